@@ -1,0 +1,41 @@
+import { inOneTower } from './compositum.js';
+import { integersModulo } from './modular.js';
+import {
+  commonDivisor,
+  degree,
+  derivative,
+  divide,
+  leading,
+  monic,
+  scaled,
+  type Polynomial,
+} from './polynomial.js';
+import { reals, type Real } from './real.js';
+import { commonDenominator } from './tower-field.js';
+
+const LARGE_PRIME = (1n << 61n) - 1n;
+
+/** A positive multiple of p with no denominators, on which sums and products need no gcd. */
+export function withoutDenominators(p: Polynomial<Real>): Polynomial<Real> {
+  const { values } = inOneTower(p);
+  return scaled(reals, values, reals.ratio(commonDenominator(values), 1n));
+}
+
+/** A common factor over ℚ survives modulo any prime that spares the leading coefficients. */
+function coprimeModuloPrime(p: Polynomial<Real>, q: Polynomial<Real>): boolean {
+  if (![...p, ...q].every((c) => !c.tower && c.denominator % LARGE_PRIME !== 0n)) return false;
+  const field = integersModulo(LARGE_PRIME);
+  const images = [p, q].map((f) => f.map((c) => field.ratio(c.coordinates[0], c.denominator)));
+  if (images.some((image) => image.length === 0 || leading(image) === 0n)) return false;
+  return degree(commonDivisor(field, images[0], images[1])) === 0;
+}
+
+/** The monic gcd, without Euclid's growth of coefficients in the usual case that it is 1. */
+export function realCommonDivisor(p: Polynomial<Real>, q: Polynomial<Real>): Polynomial<Real> {
+  return coprimeModuloPrime(p, q) ? [reals.one] : commonDivisor(reals, p, q);
+}
+
+/** The monic polynomial with the same roots, each once. */
+export function squareFreePart(p: Polynomial<Real>): Polynomial<Real> {
+  return monic(reals, divide(reals, p, realCommonDivisor(p, derivative(reals, p))).quotient);
+}
