@@ -1,0 +1,29 @@
+/** Lines and columns count from 1. */
+export interface Place {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** A fault in what the user gave: the cause, the way to mend it and, where known, the place. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+
+  constructor(
+    message: string,
+    readonly hint: string,
+    readonly at?: Place,
+    readonly file?: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Runs `task`, and gives any InputError from it the file and place that it lacks. */
+export function locatingErrors<T>(where: { file?: string; at?: Place }, task: () => T): T {
+  try {
+    return task();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.message, error.hint, error.at ?? where.at, error.file ?? where.file);
+  }
+}
