@@ -1,0 +1,86 @@
+import type { Matrix, Ring, Vector } from '../number/field.js';
+import { dot, entrywise, transpose } from '../number/vector.js';
+import type { Branch, Colour, Crown, Tree } from './tree.js';
+
+/** What the vertices and edges of one colour stand for. */
+export interface ColourValues<T> {
+  readonly matrix: Matrix<T>;
+  readonly weights: Vector<T>;
+  /** Needed only for a colour that divides by its weights. */
+  readonly inverseWeights?: Vector<T>;
+}
+
+type LinearMap<T> = (v: Vector<T>) => Vector<T>;
+
+function sparseMap<T>(ring: Ring<T>, matrix: Matrix<T>): LinearMap<T> {
+  const rows = matrix.map((row) => {
+    const columns = row.map((_, j) => j).filter((j) => !ring.isZero(row[j]));
+    return { columns, entries: columns.map((j) => row[j]) };
+  });
+  return (v) =>
+    rows.map(({ columns, entries }) =>
+      dot(
+        ring,
+        entries,
+        columns.map((j) => v[j]),
+      ),
+    );
+}
+
+/**
+ * The left side of each tree's condition,
+ *
+ *     Σ  Π_vertices weight_v^(1 − indegree v)  ·  Π_edges v→w matrix_vw,
+ *
+ * in one pass from the leaves. For a rooted tree it is the elementary weight Φ. The function that
+ * is returned remembers subtrees, and so serves the trees of one family only.
+ */
+export function treeSums<T>(ring: Ring<T>, colours: readonly ColourValues<T>[]): (tree: Tree) => T {
+  const ones = colours[0].weights.map(() => ring.one);
+  const outward = colours.map(({ matrix }) => sparseMap(ring, matrix));
+  const inward = colours.map(({ matrix }) => sparseMap(ring, transpose(matrix)));
+  const weightsThrough = colours.map(({ weights }) => inward.map((map) => map(weights)));
+  const products = new Map<number, Vector<T>>();
+  const messages = new Map<number, Vector<T>>();
+
+  function weighted(v: Vector<T>, colour: Colour, exponent: number): Vector<T> {
+    if (exponent === 0) return v;
+    const { weights, inverseWeights } = colours[colour];
+    if (exponent > 0) return entrywise(ring, v, weights);
+    if (!inverseWeights) throw new Error('this colour has no inverse weights');
+    return weighted(entrywise(ring, v, inverseWeights), colour, exponent + 1);
+  }
+
+  /** The branch's own vertex with all below it, as a function of that vertex's stage. */
+  function below({ colour, crown, inward: isInward }: Branch): Vector<T> {
+    return weighted(product(crown), colour, Number(isInward) - crown.inwardCount);
+  }
+
+  /** The branch summed over its stages, as a function of the parent's stage. */
+  function message(branch: Branch): Vector<T> {
+    let v = messages.get(branch.id);
+    if (!v)
+      messages.set(branch.id, (v = (branch.inward ? inward : outward)[branch.edgeColour](below(branch))));
+    return v;
+  }
+
+  function product(crown: Crown, keep = true): Vector<T> {
+    if (!crown.link) return ones;
+    const { rest, last } = crown.link;
+    if (!rest.link) return message(last);
+    const v = products.get(crown.id) ?? entrywise(ring, product(rest), message(last));
+    if (keep) products.set(crown.id, v);
+    return v;
+  }
+
+  return ({ colour, crown }) => {
+    const { link } = crown;
+    // With one branch, (bᵀA)g spares the product Ag, which the highest order would never use again.
+    if (link && !link.rest.link && !link.last.inward) {
+      return dot(ring, weightsThrough[colour][link.last.edgeColour], below(link.last));
+    }
+    const v = product(crown, false);
+    if (crown.inwardCount === 0) return dot(ring, colours[colour].weights, v);
+    return dot(ring, ones, weighted(v, colour, 1 - crown.inwardCount));
+  };
+}
