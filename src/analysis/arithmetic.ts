@@ -1,0 +1,39 @@
+import type { Field } from '../number/field.js';
+import type { Real } from '../number/real.js';
+import type { Tree } from '../trees/tree.js';
+import type { ColourValues } from '../trees/tree-sum.js';
+import type { Value, Verdict } from './result.js';
+
+/** Decides the conditions of one family of trees. The cheaper questions may be answered by cheaper means. */
+export interface TreeJudge {
+  /** The verdict is `exact` or `approximate`. */
+  holds(tree: Tree): boolean;
+  isExact(tree: Tree): boolean;
+  describe(tree: Tree): { value: Value; residual: Value; verdict: Verdict };
+}
+
+/** A field together with the means to judge and to print its elements: all that a check needs of it. */
+export interface Arithmetic<T> {
+  readonly field: Field<T>;
+  verdict(residual: T): Verdict;
+  describe(value: T): Value;
+  /** Undefined for a value that depends on a parameter. */
+  toReal(value: T): Real | undefined;
+  treeJudge(colours: readonly ColourValues<T>[]): TreeJudge;
+}
+
+const SEVERITY: readonly Verdict[] = ['exact', 'approximate', 'fails', 'undefined'];
+
+/** The verdict on several conditions together. */
+export function worstOf(verdicts: readonly Verdict[]): Verdict {
+  return SEVERITY.findLast((verdict) => verdicts.includes(verdict)) ?? 'exact';
+}
+
+export function passes(verdict: Verdict): boolean {
+  return verdict === 'exact' || verdict === 'approximate';
+}
+
+/** The verdict on u = v, entry by entry. */
+export function verdictOnEquality<T>(arithmetic: Arithmetic<T>, u: readonly T[], v: readonly T[]): Verdict {
+  return worstOf(u.map((entry, i) => arithmetic.verdict(arithmetic.field.sub(entry, v[i]))));
+}

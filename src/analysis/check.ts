@@ -1,0 +1,46 @@
+import { parseExpression } from '../expression/parse.js';
+import type { Scheme } from '../scheme/scheme.js';
+import { toleranceOf } from '../scheme/tolerance.js';
+import { realValuesOf } from '../scheme/values.js';
+import { assess, findingOptions } from './assess.js';
+import { findingsOn } from './findings.js';
+import { SEARCH_WORK } from './order.js';
+import { realArithmetic } from './real-arithmetic.js';
+import type { SchemeResult } from './result.js';
+
+export interface CheckOptions {
+  /** Such as `'1e-8'`. It takes the place of the scheme's own. */
+  readonly tolerance?: string;
+  /** Adds the claim `exact`. */
+  readonly exact?: boolean;
+  /** Adds the claim of this order. */
+  readonly order?: number;
+  /** Lists each condition: all of them, or those up to this order. */
+  readonly conditions?: boolean | number;
+  /** Adds the figures under `measures`. */
+  readonly measures?: boolean;
+  /** Multiplies the limits on work. */
+  readonly work?: number;
+}
+
+function withAddedClaims(scheme: Scheme, { exact, order }: CheckOptions): Scheme {
+  if (!exact && order === undefined) return scheme;
+  const highest = order === undefined ? {} : { order: Math.max(order, scheme.claims.order ?? 0) };
+  return { ...scheme, claims: { ...scheme.claims, ...highest, ...(exact && { exact }) } };
+}
+
+/** Says what a scheme satisfies, and whether its claims hold. Throws an InputError for a coefficient with no value. */
+export function checkScheme(written: Scheme, options: CheckOptions = {}): SchemeResult {
+  const scheme = withAddedClaims(written, options);
+  const tolerance = toleranceOf(
+    scheme,
+    options.tolerance === undefined ? undefined : parseExpression(options.tolerance),
+  );
+  const settings = findingOptions(scheme, tolerance, {
+    work: SEARCH_WORK * (options.work ?? 1),
+    listUpTo: options.conditions === true ? Infinity : Number(options.conditions ?? 0),
+  });
+  const { method } = realValuesOf(written);
+  const arithmetic = realArithmetic(tolerance.value);
+  return assess(scheme, tolerance, arithmetic, method, findingsOn(arithmetic, method, settings));
+}

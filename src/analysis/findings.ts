@@ -1,0 +1,96 @@
+import type { Real } from '../number/real.js';
+import type { Claims } from '../scheme/claims.js';
+import { bothParts, embeddedMethod, isPair, type Method, type Tableau } from '../scheme/method.js';
+import type { Placement } from '../trees/families.js';
+import type { Arithmetic } from './arithmetic.js';
+import { orderConditions } from './conditions.js';
+import { controlOrder } from './control-order.js';
+import { coupling } from './coupling.js';
+import { searchOrder, type SearchOptions } from './order.js';
+import type { ControlResult, Coupling, OrderResult, Stability, Structure, Symplecticity } from './result.js';
+import { stability, undecidedStability } from './stability.js';
+import { structure } from './structure.js';
+import { symplecticity } from './symplecticity.js';
+
+/** What there is to know of a method. Each is computed when first asked for, so a test of the claims alone is cheap. */
+export interface Findings {
+  readonly order: () => OrderResult;
+  readonly embedded: () => OrderResult | undefined;
+  readonly partOrder: (colour: number) => OrderResult;
+  readonly control: (placement: Placement) => ControlResult;
+  readonly coupling: () => Coupling;
+  readonly symplecticity: () => Symplecticity;
+  readonly stability: () => Stability;
+  readonly structure: () => Structure;
+  /** The tolerance, where the scheme is rounded and its stability may rest on that. */
+  readonly slack: () => Real | undefined;
+}
+
+export interface FindingOptions extends SearchOptions {
+  readonly tolerance: Real;
+  readonly hasRoundedDecimals: boolean;
+  /** A search that no claim rests on gets a share of the work only. */
+  readonly claims: Claims;
+}
+
+const UNCLAIMED_SHARE = 1 / 4;
+
+function once<K, T>(compute: (key: K) => T): (key: K) => T {
+  const known = new Map<K, T>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as T;
+  };
+}
+
+function lazy<T>(compute: () => T): () => T {
+  const get = once<null, T>(compute);
+  return () => get(null);
+}
+
+function constantTableau<T>(arithmetic: Arithmetic<T>, { A, b }: Tableau<T>): Tableau<Real> | undefined {
+  const [weights, ...rows] = [b, ...A].map((row) => row.flatMap((entry) => arithmetic.toReal(entry) ?? []));
+  return [weights, ...rows].every((row) => row.length === b.length) ? { A: rows, b: weights } : undefined;
+}
+
+export function findingsOn<T>(
+  arithmetic: Arithmetic<T>,
+  method: Method<T>,
+  options: FindingOptions,
+): Findings {
+  const { claims, work } = options;
+  const orderOf = (m: Method<T>, own: SearchOptions = options): OrderResult =>
+    searchOrder(arithmetic, orderConditions(m), own);
+  const order = lazy(() => orderOf(method));
+  const control = once((placement: Placement) => {
+    const claimed = isPair(method) ? claims.controlOrder?.[placement] : claims.controlOrder;
+    return controlOrder(arithmetic, method, placement, {
+      ...options,
+      work: claimed ? work : work * UNCLAIMED_SHARE,
+    });
+  });
+  const slack = lazy(() =>
+    options.hasRoundedDecimals || (order().firstApproximate && order().order > order().exactOrder)
+      ? options.tolerance
+      : undefined,
+  );
+  return {
+    order,
+    embedded: lazy(() => {
+      const embedded = embeddedMethod(method);
+      return embedded && orderOf(embedded);
+    }),
+    partOrder: once((colour) => orderOf({ parts: [method.parts[colour]] }, { work: work * UNCLAIMED_SHARE })),
+    control: (placement) => control(isPair(method) ? placement : 'both'),
+    coupling: lazy(() => coupling(arithmetic, method)),
+    symplecticity: lazy(() => symplecticity(arithmetic, method)),
+    stability: lazy(() => {
+      const tableau = constantTableau(arithmetic, bothParts(method).implicit);
+      return tableau
+        ? stability(tableau, { slack: slack(), work })
+        : undecidedStability('it depends on the parameters');
+    }),
+    structure: lazy(() => structure(arithmetic, method)),
+    slack,
+  };
+}

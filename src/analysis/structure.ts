@@ -1,0 +1,135 @@
+import type { Field, Matrix, Ring, Vector } from '../number/field.js';
+import { determinantPolynomial, isLowerTriangular } from '../number/determinant.js';
+import { sign } from '../number/real.js';
+import { dot, entrywise, isZeroVector, matrixTimes, rowSums, timesMatrix } from '../number/vector.js';
+import type { SchemeType } from '../scheme/claims.js';
+import { bothParts, partName, type Method, type Tableau } from '../scheme/method.js';
+import { passes, verdictOnEquality, worstOf, type Arithmetic } from './arithmetic.js';
+import { equalWeights } from './control-order.js';
+import type { PartKind, PartStructure, Structure, Verdict } from './result.js';
+
+function kindOf<T>(arithmetic: Arithmetic<T>, A: Matrix<T>): PartKind {
+  const { field } = arithmetic;
+  if (!isLowerTriangular(field, A)) return 'fully implicit';
+  const diagonal = A.map((row, i) => row[i]);
+  if (isZeroVector(field, diagonal)) return 'explicit';
+  const isConstant = (entries: Vector<T>): boolean =>
+    entries.every((entry) => passes(arithmetic.verdict(field.sub(entry, entries[0]))));
+  if (field.isZero(diagonal[0])) return isConstant(diagonal.slice(1)) ? 'ESDIRK' : 'DIRK';
+  return isConstant(diagonal) ? 'SDIRK' : 'DIRK';
+}
+
+function isInvertible<T>(ring: Ring<T>, A: Matrix<T>): boolean {
+  if (isLowerTriangular(ring, A)) return A.every((row, i) => !ring.isZero(row[i]));
+  return determinantPolynomial(ring, A).length === A.length + 1;
+}
+
+/** Boscarino's types. A: invertible. CK: a zero first row above an invertible block. ARS: CK with no first slope. */
+function typeOf<T>(ring: Ring<T>, { A, b }: Tableau<T>): SchemeType | null {
+  if (isInvertible(ring, A)) return 'A';
+  if (
+    A.length < 2 ||
+    !isZeroVector(ring, A[0]) ||
+    !isInvertible(
+      ring,
+      A.slice(1).map((row) => row.slice(1)),
+    )
+  )
+    return null;
+  return isZeroVector(ring, [b[0], ...A.map((row) => row[0])]) ? 'ARS' : 'CK';
+}
+
+/** The residuals of the k-th of Butcher's simplifying assumptions, given cᵏ⁻¹ and cᵏ. */
+type Assumption<T> = (lower: Vector<T>, higher: Vector<T>, reciprocal: T) => Vector<T>;
+
+function assumptions<T>(field: Field<T>, { A, b }: Tableau<T>): Record<'B' | 'C' | 'D', Assumption<T>> {
+  return {
+    B: (lower, _, reciprocal) => [field.sub(dot(field, b, lower), reciprocal)],
+    C: (lower, higher, reciprocal) =>
+      matrixTimes(field, A, lower).map((entry, i) => field.sub(entry, field.mul(higher[i], reciprocal))),
+    D: (lower, higher, reciprocal) =>
+      timesMatrix(field, entrywise(field, b, lower), A).map((entry, j) =>
+        field.sub(entry, field.mul(field.mul(b[j], field.sub(field.one, higher[j])), reciprocal)),
+      ),
+  };
+}
+
+/** The residuals of B(k), C(k) or D(k) for k = 1, 2, … */
+export function* simplifyingResiduals<T>(
+  field: Field<T>,
+  tableau: Tableau<T>,
+  name: 'B' | 'C' | 'D',
+): Generator<Vector<T>, never> {
+  const assumption = assumptions(field, tableau)[name];
+  const c = rowSums(field, tableau.A);
+  let lower = c.map(() => field.one);
+  for (let k = 1n; ; k++) {
+    const higher = entrywise(field, lower, c);
+    yield assumption(lower, higher, field.ratio(1n, k));
+    lower = higher;
+  }
+}
+
+function levelOf<T>(
+  arithmetic: Arithmetic<T>,
+  tableau: Tableau<T>,
+  name: 'B' | 'C' | 'D',
+): { level: number; exact: number } {
+  const verdicts: Verdict[] = [];
+  for (const residuals of simplifyingResiduals(arithmetic.field, tableau, name)) {
+    const verdict = worstOf(residuals.map((residual) => arithmetic.verdict(residual)));
+    if (!passes(verdict) || verdicts.push(verdict) > 2 * tableau.b.length) break;
+  }
+  return { level: verdicts.length, exact: [...verdicts, 'approximate'].indexOf('approximate') };
+}
+
+function partStructure<T>(arithmetic: Arithmetic<T>, method: Method<T>, colour: number): PartStructure {
+  const tableau = method.parts[colour];
+  const { A, b } = tableau;
+  const stifflyAccurate = verdictOnEquality(arithmetic, A[A.length - 1], b);
+  const [B, C, D] = (['B', 'C', 'D'] as const).map((name) => levelOf(arithmetic, tableau, name));
+  return {
+    part: partName(method, colour),
+    kind: kindOf(arithmetic, A),
+    stifflyAccurate,
+    fsal: passes(stifflyAccurate) && isZeroVector(arithmetic.field, A[0]),
+    stageOrder: Math.min(B.level, C.level),
+    exactStageOrder: Math.min(B.exact, C.exact),
+    simplifying: { B: B.level, C: C.level, D: D.level },
+  };
+}
+
+function unusedStages<T>(ring: Ring<T>, { parts }: Method<T>): number[] {
+  const used = new Set<number>();
+  const use = (row: Vector<T>): void => {
+    row.forEach((entry, j) => {
+      if (ring.isZero(entry) || used.has(j)) return;
+      used.add(j);
+      for (const { A } of parts) use(A[j]);
+    });
+  };
+  for (const { b, bEmbedded = [] } of parts) [b, bEmbedded].forEach(use);
+  return parts[0].b.flatMap((_, i) => (used.has(i) ? [] : [i + 1]));
+}
+
+function hasPositiveWeights<T>(arithmetic: Arithmetic<T>, { parts }: Method<T>): boolean | null {
+  const weights = parts.flatMap(({ b }) => b.map((weight) => arithmetic.toReal(weight)));
+  if (weights.some((weight) => weight && sign(weight) <= 0)) return false;
+  return weights.includes(undefined) ? null : true;
+}
+
+export function structure<T>(arithmetic: Arithmetic<T>, method: Method<T>): Structure {
+  const { field } = arithmetic;
+  const { explicit, implicit } = bothParts(method);
+  const parts = method.parts.map((_, colour) => partStructure(arithmetic, method, colour));
+  return {
+    type: typeOf(field, implicit),
+    parts,
+    stifflyAccurate: parts[parts.length - 1].stifflyAccurate,
+    globallyStifflyAccurate: worstOf(parts.map(({ stifflyAccurate }) => stifflyAccurate)),
+    equalWeights: equalWeights(arithmetic, method),
+    equalNodes: verdictOnEquality(arithmetic, rowSums(field, explicit.A), rowSums(field, implicit.A)),
+    positiveWeights: hasPositiveWeights(arithmetic, method),
+    unusedStages: unusedStages(field, method),
+  };
+}
