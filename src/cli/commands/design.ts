@@ -1,0 +1,60 @@
+import { InputError } from '../../expression/input-error.js';
+import { schemeToData, schemeToYaml } from '../../formats/write-yaml.js';
+import { designLines } from '../../report/design-text.js';
+import { defineCommand } from '../command.js';
+import { designBySearch, givenSearchOption, searchOptions } from '../design-search.js';
+import { designFromTemplate } from '../design-template.js';
+import { assertWritable, writeWhole } from '../files.js';
+import { readingOptions } from '../load.js';
+import { choiceOption, optionalWholeNumber, textOption } from '../options.js';
+import { outputStyle, printJson, printLines } from '../terminal.js';
+
+export const command = defineCommand(
+  (parser) =>
+    searchOptions(readingOptions(parser))
+      .positional('template', {
+        type: 'string',
+        describe: 'A scheme file with parameters, or the name of a built-in one',
+      })
+      .option('work', textOption('Allow a template so many times the usual work'))
+      .option('output', {
+        ...textOption('Write the first solution as a scheme file, .yaml or .json'),
+        alias: 'o',
+      })
+      .option('format', choiceOption(['text', 'json'], 'The form of the output'))
+      .example('$0 design family.yaml', 'Solve the claims of a file for its parameters')
+      .example(
+        '$0 design --stages 5 --control-order 3 --stability L -o new.yaml',
+        'Search from requirements',
+      ),
+  async (args) => {
+    const { template, output } = args;
+    const stray = template === undefined ? undefined : givenSearchOption(args);
+    if (stray)
+      throw new InputError(
+        `${stray} does not go with a template`,
+        'Put the requirement under "claims" in the template.',
+      );
+    if (output !== undefined) assertWritable(output);
+    const result = await (template === undefined
+      ? designBySearch(args)
+      : designFromTemplate(template, { ...args, work: optionalWholeNumber('work', args.work, 1) }));
+
+    const best = result.solutions.at(0)?.scheme;
+    if (output !== undefined && best) {
+      writeWhole(
+        output,
+        /\.json$/i.test(output)
+          ? `${JSON.stringify(schemeToData(best), undefined, 2)}\n`
+          : schemeToYaml(best),
+      );
+    }
+    if (args.format === 'json') {
+      printJson({
+        ...result,
+        solutions: result.solutions.map((found) => ({ ...found, scheme: schemeToData(found.scheme) })),
+      });
+    } else printLines(designLines(result, outputStyle(), output));
+    return result.status === 'found' ? 0 : 1;
+  },
+);

@@ -1,0 +1,101 @@
+import {
+  accessSync,
+  constants,
+  statSync,
+  closeSync,
+  existsSync,
+  fstatSync,
+  openSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname } from 'node:path';
+import { InputError } from '../expression/input-error.js';
+import { decodeText } from '../formats/decode.js';
+import { STANDARD_INPUT } from './command.js';
+
+export const MAX_FILE_BYTES = 4 * 2 ** 20;
+
+const CAUSES: Readonly<Partial<Record<string, string>>> = {
+  ENOENT: 'no such file or folder',
+  EACCES: 'permission denied',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'a part of the path is no folder',
+  ENOSPC: 'the disk is full',
+};
+
+function fileError(action: string, error: unknown, file: string): InputError {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return new InputError(
+    `cannot ${action}: ${CAUSES[code] ?? message}`,
+    'Check the path and its permissions.',
+    { line: 1, column: 1 },
+    file,
+  );
+}
+
+/** Reads one byte past the limit at most, so that an endless stream is refused too. */
+function readBounded(descriptor: number): Uint8Array {
+  const stats = fstatSync(descriptor);
+  const buffer = Buffer.allocUnsafe(
+    1 + (stats.isFile() && stats.size > 0 ? Math.min(stats.size, MAX_FILE_BYTES) : MAX_FILE_BYTES),
+  );
+  let length = 0;
+  for (let count = -1; count !== 0 && length < buffer.length;) {
+    try {
+      count = readSync(descriptor, buffer, length, buffer.length - length, null);
+      length += count;
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'EOF') break;
+      if (code !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+    }
+  }
+  return buffer.subarray(0, length);
+}
+
+/** The text of a file, or of standard input. */
+export function readText(file: string): string {
+  let bytes: Uint8Array;
+  try {
+    const descriptor = file === STANDARD_INPUT ? 0 : openSync(file, 'r');
+    try {
+      bytes = readBounded(descriptor);
+    } finally {
+      if (descriptor !== 0) closeSync(descriptor);
+    }
+  } catch (error) {
+    throw fileError('read', error, file);
+  }
+  if (bytes.length <= MAX_FILE_BYTES) return decodeText(bytes);
+  const message = `the file is too large: the limit is ${MAX_FILE_BYTES / 2 ** 20} MiB`;
+  throw new InputError(message, 'Put the tableau in a file of its own.', { line: 1, column: 1 }, file);
+}
+
+/** Writes beside the file and then renames, so that the file is whole or untouched. */
+export function writeWhole(file: string, text: string): void {
+  const target = existsSync(file) ? realpathSync(file) : file;
+  const temporary = `${target}.${process.pid}.tmp`;
+  try {
+    writeFileSync(temporary, text);
+    renameSync(temporary, target);
+  } catch (error) {
+    if (existsSync(temporary)) rmSync(temporary);
+    throw fileError('write', error, file);
+  }
+}
+
+/** Refuses before a long run what `writeWhole` would refuse after it. */
+export function assertWritable(file: string): void {
+  try {
+    accessSync(dirname(file), constants.W_OK);
+  } catch (error) {
+    throw fileError('write', error, file);
+  }
+  if (statSync(file, { throwIfNoEntry: false })?.isDirectory())
+    throw fileError('write', { code: 'EISDIR' }, file);
+}

@@ -1,0 +1,104 @@
+import type { Argv } from 'yargs';
+import { evaluate, realDomain } from '../expression/evaluate.js';
+import { InputError } from '../expression/input-error.js';
+import { canonicalName } from '../expression/names.js';
+import { parseExpression } from '../expression/parse.js';
+import type { Definition } from '../scheme/scheme.js';
+import { toleranceValue } from '../scheme/tolerance.js';
+
+/** Runs `read` on an option's value, and names the option in any error. */
+export function readingOption<T>(option: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`--${option}: ${error.message}`, error.hint) : error;
+  }
+}
+
+/** yargs makes a list of an option that is given twice. The last one counts. */
+function lastOf(value: string | string[]): string {
+  return typeof value === 'string' ? value : value[value.length - 1];
+}
+
+/** An option that takes one text. `nargs` lets the value begin with a minus sign. */
+export function textOption(describe: string) {
+  return { type: 'string', nargs: 1, describe, coerce: lastOf } as const;
+}
+
+/** An option that may be given many times. */
+export function listOption(describe: string) {
+  return {
+    type: 'string',
+    nargs: 1,
+    describe,
+    coerce: (value: string | string[]): string[] => [value].flat(),
+  } as const;
+}
+
+/** An option that takes one of some words. Where it is left out, the command takes the first. */
+export function choiceOption<const C extends string>(choices: readonly C[], describe: string) {
+  const coerce = (value: string | string[]): C => lastOf(value) as C;
+  return { type: 'string', nargs: 1, choices, default: choices[0], describe, coerce } as const;
+}
+
+export function wholeNumberOf(
+  option: string,
+  text: string,
+  least = 0,
+  most = Number.MAX_SAFE_INTEGER,
+): number {
+  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+  const range = most === Number.MAX_SAFE_INTEGER ? `, ${least} or more` : ` from ${least} to ${most}`;
+  throw new InputError(`--${option}: "${text}" is not allowed`, `Give a whole number${range}.`);
+}
+
+/** The value of a `textOption` that must be a whole number. */
+export function optionalWholeNumber(
+  option: string,
+  text: string | undefined,
+  least?: number,
+  most?: number,
+): number | undefined {
+  return text === undefined ? undefined : wholeNumberOf(option, text, least, most);
+}
+
+/** `name=value`, with the value still as text. */
+export function splitAssignment(option: string, text: string): { name: string; text: string } {
+  const match = /^([^=]+)=(.+)$/s.exec(text);
+  if (!match)
+    throw new InputError(`--${option}: "${text}" is no assignment`, `Write --${option} NAME=VALUE.`);
+  return { name: canonicalName(match[1].trim()), text: match[2] };
+}
+
+/** `name=value`, where the value is a constant. */
+export function definitionOf(option: string, assignment: string): Definition {
+  const { name, text } = splitAssignment(option, assignment);
+  return readingOption(option, () => {
+    const value = parseExpression(text);
+    evaluate(value, realDomain);
+    return { name, value };
+  });
+}
+
+/** The options of every command that judges a scheme. */
+export function verdictOptions<A>(parser: Argv<A>) {
+  return parser
+    .option('exact', {
+      type: 'boolean',
+      describe: 'Claim that all holds exactly: approximate does not count',
+    })
+    .option('order', textOption('Claim at least this order'))
+    .option('tolerance', textOption('The largest residual that counts as approximate [default: 1e-12]'))
+    .option('work', textOption('Allow so many times the usual work before a search says "at least"'));
+}
+
+export function checkOptionsOf(args: { exact?: boolean; order?: string; tolerance?: string; work?: string }) {
+  const { exact, tolerance } = args;
+  if (tolerance !== undefined) readingOption('tolerance', () => toleranceValue(parseExpression(tolerance)));
+  return {
+    exact,
+    tolerance,
+    order: optionalWholeNumber('order', args.order),
+    work: optionalWholeNumber('work', args.work, 1),
+  };
+}

@@ -1,0 +1,18 @@
+import type { Value } from '../analysis/result.js';
+import type { Scheme } from '../scheme/scheme.js';
+
+export interface DesignSolution {
+  /** The values of a template's parameters. One that stays free has itself as its value. Empty for a search. */
+  readonly parameters: Readonly<Record<string, Value>>;
+  /** With the claims that the exact engine has confirmed. */
+  readonly scheme: Scheme;
+}
+
+export interface DesignResult {
+  /** `impossible` only with a proof. `not-found` says no more than that the search ended. */
+  readonly status: 'found' | 'impossible' | 'not-found';
+  /** The best one first. */
+  readonly solutions: readonly DesignSolution[];
+  /** Sentences: what was assumed, what was proved or tried, and which solutions were rejected and why. */
+  readonly notes: readonly string[];
+}

@@ -1,0 +1,59 @@
+import type { Place } from '../expression/input-error.js';
+
+/** A user's text on one line, with no control character that a terminal or a CI log would obey. */
+export function oneLine(text: string): string {
+  return text
+    .replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, ' ')
+    .replace(/##\[/g, '## [')
+    .replace(/^(\s*):(?=:)/, '$1: ');
+}
+
+/** Combining marks, such as the tilde of b̃, take no column. */
+export function widthOf(text: string): number {
+  return text.replace(/\p{M}/gu, '').length;
+}
+
+export function padEnd(text: string, width: number): string {
+  return text + ' '.repeat(Math.max(0, width - widthOf(text)));
+}
+
+export function padStart(text: string, width: number): string {
+  return ' '.repeat(Math.max(0, width - widthOf(text))) + text;
+}
+
+/** Rows as lines, each column as wide as its widest cell. */
+export function alignedRows(
+  rows: readonly (readonly string[])[],
+  align: 'left' | 'right' = 'left',
+): string[] {
+  const widths: number[] = [];
+  for (const row of rows) row.forEach((cell, j) => (widths[j] = Math.max(widths[j] ?? 0, widthOf(cell))));
+  const pad = align === 'left' ? padEnd : padStart;
+  return rows.map((row) =>
+    row
+      .map((cell, j) => pad(cell, widths[j]))
+      .join('  ')
+      .trimEnd(),
+  );
+}
+
+/** Breaks at spaces into lines of at most `width` columns. A longer word keeps a line of its own. */
+export function wrapped(text: string, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(' ')) {
+    const last = lines.at(-1);
+    if (last !== undefined && (widthOf(`${last} ${word}`) <= width || word.startsWith('::')))
+      lines[lines.length - 1] = `${last} ${word}`;
+    else lines.push(word);
+  }
+  return lines;
+}
+
+/** `path:line:column`, as far as it is known. */
+export function location(file?: string, at?: Place): string {
+  return [file, at?.line, at?.column].filter((part) => part !== undefined).join(':');
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
