@@ -1,0 +1,27 @@
+# ClimaTimeSteppers.jl notes that the paper prints implicit.A[4][3] with the other sign.
+formatVersion: 1
+name: IMKG243a
+source: Steyer, Vogl, Taylor and Guba, arXiv:1906.07219; coefficients from ClimaTimeSteppers.jl
+claims:
+  order: 2
+  aStable: true
+  globallyStifflyAccurate: true
+  exact: true
+define:
+  gamma: 1/2 + sqrt(3)/6
+explicit:
+  A:
+    - [0, 0, 0, 0, 0]
+    - [1/4, 0, 0, 0, 0]
+    - [0, 1/3, 0, 0, 0]
+    - [0, 0, 1/2, 0, 0]
+    - [0, 0, 0, 1, 0]
+  b: [0, 0, 0, 1, 0]
+implicit:
+  A:
+    - [0, 0, 0, 0, 0]
+    - [0, gamma, 0, 0, 0]
+    - [0, 1/6, gamma, 0, 0]
+    - [0, 0, 1/2 - gamma, gamma, 0]
+    - [0, 0, 0, 1, 0]
+  b: [0, 0, 0, 1, 0]

@@ -1,0 +1,27 @@
+formatVersion: 1
+name: SSP2(3,3,2)-LUM
+source: Higueras, Happenhofer, Koch and Kupka, J. Comput. Appl. Math. 272 (2014); coefficients from ponio
+claims:
+  order: 2
+  controlOrder: { both: 2, explicit: 2, implicit: 2 }
+  coupling: [2ordercond]
+  symplectic: true
+  lStable: true
+  stifflyAccurate: true
+  positiveWeights: true
+  type: A
+  exact: true
+explicit:
+  A:
+    - [0, 0, 0]
+    - [1/2, 0, 0]
+    - [1/2, 1/2, 0]
+  b: [1/3, 1/3, 1/3]
+  c: [0, 1/2, 1]
+implicit:
+  A:
+    - [1/5, 0, 0]
+    - [1/10, 1/5, 0]
+    - [1/3, 1/3, 1/3]
+  b: [1/3, 1/3, 1/3]
+  c: [1/5, 3/10, 1]
