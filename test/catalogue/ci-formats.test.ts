@@ -1,0 +1,123 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { checkScheme } from '../../src/analysis/check.js';
+import { githubLines } from '../../src/report/github.js';
+import { junitXml } from '../../src/report/junit.js';
+import { catalogued, scheme, seeded } from '../support.js';
+
+// Heun's method with a₂₁ = 1/2 in place of 1, so that Σ bᵢcᵢ = 1/4.
+const FAULTY = `name: Heun
+claims:
+  positiveWeights: true
+  order: 2
+A:
+  - [0, 0]
+  - [1/2, 0]
+b: [1/2, 1/2]
+c: [0, 1]
+`;
+
+const suspect = (entry, line, message = `${entry} is 1/2; 1 would restore order 2`) => ({
+  kind: 'entry',
+  entry,
+  suggested: '1',
+  message,
+  at: { line, column: 6 },
+});
+
+const good = checkScheme(catalogued('rk4'));
+const faulty = {
+  ...checkScheme(scheme(FAULTY, './lib/heun.yaml')),
+  suspects: [suspect('A[2][1]', 7), suspect('A[2][2]', 7)],
+  repairNote: undefined,
+};
+const unreadable = { file: 'bad.yaml', at: { line: 3, column: 9 }, message: 'no such key', hint: 'Try b.' };
+const outputOf = (schemes, errors = []) => ({ formatVersion: 1, ok: false, schemes, errors });
+
+const AWKWARD = ['\n', '\r', '::error::', ',line=1', '%0A', '##[group]', '<', '>', '&', '"', ']]>', '\0'];
+const userText = fc.string({
+  unit: fc.constantFrom(...AWKWARD, ':', '#', '[', ' ', 'a', '\x1b', '\ud800', '\uffff', '\u2028', '𝛾'),
+});
+
+/** The same output, with this text in every field that a user can fill. */
+function outputWith(text) {
+  const claims = faulty.claims.map((claim) => ({ ...claim, found: text, advice: text }));
+  const suspects = [suspect(text, 7, text)];
+  return outputOf(
+    [{ ...faulty, name: text, file: text, claims, suspects, repairNote: text }],
+    [{ ...unreadable, file: text, message: text, hint: text }],
+  );
+}
+
+describe('GitHub annotations', () => {
+  const places = (lines) => lines.map((line) => line.split(',title=')[0]);
+
+  test('stand at the failing claim, the node, each suspect and the unreadable place', () => {
+    expect(places(githubLines(outputOf([good, faulty], [unreadable])))).toEqual([
+      '::error file=bad.yaml,line=3,col=9',
+      expect.stringMatching(/^::error file=lib\/heun.yaml,line=4,col=\d+$/),
+      '::error file=lib/heun.yaml,line=9,col=8',
+      '::error file=lib/heun.yaml,line=7,col=6',
+      '::notice file=lib/heun.yaml,line=7,col=6',
+    ]);
+  });
+
+  test('give the condition that fails', () => {
+    expect(githubLines(outputOf([faulty]))[0]).toMatch(/order ≥ 2" fails.*%0A.*should be 1\/2 and is 1\/4/);
+  });
+
+  test('count an undecided claim as an error', () => {
+    const claims = [{ ...good.claims[0], status: 'undecided' }];
+    expect(githubLines(outputOf([{ ...good, ok: false, claims }]))).toEqual([
+      expect.stringMatching(/^::error .*is undecided/),
+    ]);
+  });
+
+  test('have no place for an error that has no file', () => {
+    expect(githubLines(outputOf([], [{ message: '100%', hint: 'Mend it.' }]))).toEqual([
+      '::error title=rkproof%3A unreadable input::unreadable input: 100%25%0AMend it.',
+    ]);
+  });
+
+  test("keep a user's text inside one command", () => {
+    fc.assert(
+      fc.property(userText, (text) => {
+        const lines = githubLines(outputWith(text));
+        expect(lines).toHaveLength(5);
+        for (const line of lines) {
+          expect(line).toMatch(/^::(error|notice) file=[^,:]*,line=\d+,col=\d+,title=[^,:]*::/);
+          expect(line.split('::')).toHaveLength(3);
+          expect(line).not.toMatch(/[\p{Cc}\u2028]|##\[|%(?!25|0A|3A|2C)/u);
+        }
+      }),
+      seeded,
+    );
+  });
+});
+
+describe('JUnit XML', () => {
+  const TAG = /<(\/?\w+)(?: \w+="[^"<>]*")*\/?>/g;
+  const tagsOf = (xml) => Array.from(xml.matchAll(TAG), (match) => match[1]);
+
+  test('has a case for each scheme and each unreadable file', () => {
+    const xml = junitXml(outputOf([good, faulty], [unreadable]));
+    expect(xml).toContain('<testsuite name="rkproof" tests="3" failures="1" errors="1">');
+    expect(xml).toMatch(/<testcase classname="rk4.yaml" name="Classical RK4"[^>]*\/>/);
+    expect(xml).toContain('<error message="no such key">bad.yaml:3:9: ');
+    expect(xml).toContain('name="Heun" file="./lib/heun.yaml" line="4">');
+    expect(xml).toContain('./lib/heun.yaml:7:6: suspect A[2][1]');
+  });
+
+  test("keeps a user's text as text", () => {
+    const skeleton = tagsOf(junitXml(outputWith('plain')));
+    fc.assert(
+      fc.property(userText, (text) => {
+        const [, ...body] = junitXml(outputWith(text)).split('\n');
+        expect(tagsOf(body.join(''))).toEqual(skeleton);
+        expect(body.join('').replace(TAG, '')).not.toMatch(/[<>"]/);
+        expect(body.join('')).not.toMatch(/[\p{Cc}\p{Cs}\uffff]|&(?!(amp|lt|gt|quot);)/u);
+      }),
+      seeded,
+    );
+  });
+});
