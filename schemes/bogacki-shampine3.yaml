@@ -5,6 +5,7 @@ claims:
   order: 3
   embeddedOrder: 2
   controlOrder: 2
+  stifflyAccurate: true
   exact: true
 A:
   - [0, 0, 0, 0]

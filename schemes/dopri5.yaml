@@ -4,6 +4,7 @@ source: Dormand and Prince, J. Comput. Appl. Math. 6 (1980); coefficients from p
 claims:
   order: 5
   embeddedOrder: 4
+  stifflyAccurate: true
   exact: true
 A:
   - [0, 0, 0, 0, 0, 0, 0]

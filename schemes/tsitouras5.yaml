@@ -5,6 +5,7 @@ claims:
   order: 5
   embeddedOrder: 4
   controlOrder: 4
+  stifflyAccurate: true
 A:
   - [0, 0, 0, 0, 0, 0, 0]
   - [0.161, 0, 0, 0, 0, 0, 0]
