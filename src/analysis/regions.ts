@@ -1,0 +1,78 @@
+import { polar, type Complex } from '../number/complex.js';
+import { tabulate } from '../number/vector.js';
+import { entriesOf, isPair, mapMethod, partName, type Method, type PartName } from '../scheme/method.js';
+import { amplificationOf, type Amplification } from './region-amplification.js';
+import { outlineOf, viewAround, type Landscape, type Outline, type View } from './region-outline.js';
+import type { Value } from './result.js';
+
+export interface Region {
+  readonly view: View;
+  readonly outline: Outline;
+}
+
+/** Where |R(z̃, z)| ≤ 1, for y′ = λ̃y + λy. */
+export interface JointRegions {
+  /** The z̃ that are stable for every real z ≤ 0, in the view of the explicit part. */
+  readonly forNegativeAxis: Outline;
+  /** The z̃ that are stable for every z with Re z ≤ 0, in the same view. */
+  readonly forHalfPlane: Outline;
+  /** The (x, y) that are stable with z = x and z̃ = iy: implicit diffusion and explicit advection. */
+  readonly advectionDiffusion: Region;
+}
+
+/** Sampled in doubles, for pictures. No verdict rests on them. */
+export interface Regions {
+  readonly parts: readonly (Region & { readonly part: PartName })[];
+  readonly joint?: JointRegions;
+}
+
+const STIFF_SIZES = [1e6, 1e3, ...tabulate(22, (k) => 100 / 1.5 ** k)];
+const NEGATIVE_AXIS: readonly Complex[] = [0, ...STIFF_SIZES].map((size) => ({ re: -size, im: 0 }));
+
+/** Without a pole, |R| is largest on the imaginary axis. The other rays notice a pole. */
+const HALF_PLANE: readonly Complex[] = [
+  ...NEGATIVE_AXIS,
+  ...[0.5, -0.5].flatMap((turn) => STIFF_SIZES.map((size) => polar(size, turn * Math.PI))),
+  ...[0.75, -0.75].flatMap((turn) => [1, 3, 10].map((size) => polar(size, turn * Math.PI))),
+];
+
+/** Beyond this a point is too far outside for its exact height to move the boundary. */
+const CLEARLY_UNSTABLE = 1.15;
+
+function worstOver(amplification: Amplification, stiff: readonly Complex[]): Landscape {
+  return (re, im) => {
+    let worst = 0;
+    for (let k = 0; k < stiff.length && worst < CLEARLY_UNSTABLE; k++)
+      worst = Math.max(worst, amplification({ re, im }, stiff[k]));
+    return worst;
+  };
+}
+
+function jointRegions(amplification: Amplification, explicit: View): JointRegions {
+  const top = 2 * explicit.top;
+  const view = { left: -4 * top, right: 0, top };
+  return {
+    forNegativeAxis: outlineOf(worstOver(amplification, NEGATIVE_AXIS), explicit),
+    forHalfPlane: outlineOf(worstOver(amplification, HALF_PLANE), explicit),
+    advectionDiffusion: {
+      view,
+      outline: outlineOf((x, y) => amplification({ re: 0, im: y }, { re: x, im: 0 }), view),
+    },
+  };
+}
+
+/** The stability regions of a scheme. A family has none. */
+export function stabilityRegions({ parts: exact }: Method<Value>): Regions | undefined {
+  if (entriesOf({ parts: exact }).some(({ entry }) => entry.approx === null)) return undefined;
+  const method = mapMethod({ parts: exact }, ({ approx }) => approx ?? NaN);
+  const parts = method.parts.map((tableau, colour) => {
+    const amplification = amplificationOf([tableau]);
+    const landscape: Landscape = (re, im) => amplification({ re, im });
+    const view = viewAround(landscape);
+    return { part: partName(method, colour), view, outline: outlineOf(landscape, view) };
+  });
+  return {
+    parts,
+    joint: isPair(method) ? jointRegions(amplificationOf(method.parts), parts[0].view) : undefined,
+  };
+}

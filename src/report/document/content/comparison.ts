@@ -1,0 +1,65 @@
+import { worstOf } from '../../../analysis/arithmetic.js';
+import type { SchemeResult, Sum } from '../../../analysis/result.js';
+import { PLACEMENTS } from '../../../trees/families.js';
+import type { Block, Text } from '../model.js';
+import { column, joined, prose, quoted, sentence, table } from '../text.js';
+import { claimVerdict, outcome } from './summary.js';
+
+const LONGEST_NAME = 200;
+const BRIEFLY = { exact: 'yes', approximate: 'approx.', fails: 'no', undefined: 'undef.' };
+
+export function nameOf({ name }: SchemeResult): string {
+  return quoted(name, LONGEST_NAME);
+}
+
+function claimList({ claims }: SchemeResult): Text {
+  return joined(
+    claims.map((claim) => prose`${sentence(claim.text)}: ${claimVerdict(claim)}`),
+    '; ',
+  );
+}
+
+function comparisonRow(result: SchemeResult): Text[] {
+  const { stages, order, exactOrder, controlOrder, coupling, stability, atLeast } = result;
+  const bound = (key: string, n: number | null | undefined): string =>
+    n === undefined ? '–' : n === null ? 'u' : `${atLeast.includes(key) ? '≥' : ''}${n}`;
+  const holding = (sums?: readonly Sum[]): string =>
+    sums ? BRIEFLY[worstOf(sums.map(({ verdict }) => verdict))] : '–';
+  const { aStable, lStable, aVerdict, lVerdict } = stability;
+  const stable = aStable === null ? 'undecided' : lStable ? 'L' : aStable ? 'A' : 'neither';
+  return [
+    nameOf(result),
+    String(stages),
+    bound('order', order),
+    bound('exactOrder', exactOrder),
+    PLACEMENTS.map((placement) => bound(`controlOrder.${placement}`, controlOrder[placement])).join(', '),
+    holding(coupling['2ordercond']),
+    holding(coupling['3ordercond']),
+    stable + ((lStable ? lVerdict : aVerdict) === 'approximate' ? ' (approx.)' : ''),
+  ].map((cell) => [cell]);
+}
+
+export function comparisonBlocks(results: readonly SchemeResult[]): Block[] {
+  return [
+    ...table(
+      prose`The claims of each scheme and their verdicts.`,
+      [column('Scheme', 25), column('Outcome', 23), column('Claims', 52)],
+      ...results.map((result) => [[[nameOf(result)], [outcome(result)], claimList(result)]]),
+    ),
+    ...table(
+      prose`Comparison. The control orders are for the control in both parts, in the explicit part and in the
+      implicit part; u is undefined, and a dash marks what does not apply.`,
+      [
+        column('Scheme', 24),
+        column('Stages', 8, true),
+        column('Order', 8, true),
+        column('Exact order', 8, true),
+        column('Control orders', 12, true),
+        column('2ordercond', 13, true),
+        column('3ordercond', 13, true),
+        column('A- or L-stable', 13, true),
+      ],
+      results.map(comparisonRow),
+    ),
+  ];
+}

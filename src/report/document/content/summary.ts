@@ -1,0 +1,116 @@
+import type { ClaimResult, SchemeResult } from '../../../analysis/result.js';
+import { stabilitySentence } from '../../../analysis/stability-sentence.js';
+import { isPair } from '../../../scheme/method.js';
+import { plural } from '../../plain-text.js';
+import { VERSION } from '../../version.js';
+import type { Block, Inline, Text } from '../model.js';
+import { code, column, marked, note, paragraph, prose, quoted, sentence, table } from '../text.js';
+import { decimal, valueFormula } from '../values.js';
+import { orderPhrase } from './conditions.js';
+import { controlFigure, controlsOf } from './control.js';
+
+const TOLERANCE_ORIGINS = {
+  option: 'as given to the program',
+  file: 'as the scheme file sets it',
+  digits: 'from the number of digits in the coefficients',
+  default: 'the default',
+};
+
+export function claimVerdict({ status, approximate }: ClaimResult): Inline {
+  if (status !== 'holds') return marked(status, 'bad');
+  return approximate ? marked('holds within the tolerance', 'caution') : marked('holds', 'good');
+}
+
+/** One sentence on the claims and the nodes together. */
+export function outcome({ claims, nodes, ok }: SchemeResult): Inline {
+  const count = (status: ClaimResult['status']): number =>
+    claims.filter((claim) => claim.status === status).length;
+  if (ok) {
+    if (claims.length === 0) return marked('Nothing is claimed.', 'caution');
+    const all =
+      claims.length === 1
+        ? 'The claim holds'
+        : claims.length === 2
+          ? 'Both claims hold'
+          : `All ${claims.length} claims hold`;
+    const inexact = claims.filter(({ approximate }) => approximate).length;
+    if (inexact === 0) return marked(`${all}.`, 'good');
+    return marked(
+      `${all}, ${inexact < claims.length ? `${inexact} of them ` : 'but '}only within the tolerance.`,
+      'caution',
+    );
+  }
+  const [failed, undecided] = [count('fails'), count('undecided')];
+  const badNodes = nodes.filter((node) => !node.ok).length;
+  const faults = [
+    failed > 0 && `${failed} of ${plural(claims.length, 'claim')} ${failed === 1 ? 'fails' : 'fail'}.`,
+    undecided > 0 && `${plural(undecided, 'claim')} could not be decided.`,
+    badNodes > 0 &&
+      `${plural(badNodes, 'node')} ${badNodes === 1 ? 'differs from its row sum' : 'differ from their row sums'}.`,
+  ];
+  return marked(faults.filter(Boolean).join(' '), 'bad');
+}
+
+function claimTable({ claims }: SchemeResult): Block[] {
+  return table(
+    prose`The claims and their verdicts.`,
+    [column('Claim', 37), column('Verdict', 16), column('Found', 47)],
+    claims.map((claim) => [
+      sentence(claim.text),
+      [claimVerdict(claim)],
+      sentence(claim.advice ? `${claim.found}. ${claim.advice}` : claim.found),
+    ]),
+  );
+}
+
+function findingRows(result: SchemeResult): Text[][] {
+  const { searches, stages, stability, tableau } = result;
+  const pair = isPair(tableau);
+  const controls = controlsOf(result).map(
+    (control) => controlFigure(control) + (pair ? ` with the control in ${control.place}` : ''),
+  );
+  return [
+    [['Scheme'], [`${pair ? 'IMEX pair' : 'one tableau'} of ${plural(stages, 'stage')}`]],
+    [['Order'], [orderPhrase(searches.order)]],
+    ...(searches.embedded ? [[['Embedded order'], [orderPhrase(searches.embedded)]]] : []),
+    [['Control order'], [controls.join('; ')]],
+    [[pair ? 'Implicit part' : 'Stability'], sentence(stabilitySentence(stability))],
+  ];
+}
+
+function recordRows({ tolerance: { value, from } }: SchemeResult, digest: string): Text[][] {
+  const tolerance = /^[\d.]+(e-?\d+)?$/.test(value) ? decimal(value) : valueFormula({ value, approx: null });
+  return [
+    [['Tolerance'], prose`${tolerance}, ${TOLERANCE_ORIGINS[from]}`],
+    [['Program'], [`rkproof ${VERSION}`]],
+    [['SHA-256 digest'], [code(digest)]],
+  ];
+}
+
+export const VERDICT_NOTE = note(
+  prose`A condition is ${marked('exact', 'good')} if its residual is proved to be zero, and
+  ${marked('approximate', 'caution')} if it is proved not to be but lies within the tolerance. Beyond the tolerance it
+  ${marked('fails', 'bad')}, and it is ${marked('undefined', 'caution')} if it divides by a zero weight. A property that
+  is absent and was not claimed is no fault. A number after $≈$ or before † is shortened; the verdicts rest on the
+  exact values.`,
+);
+
+export function summaryBlocks(result: SchemeResult, digest: string): Block[] {
+  const { source, suspects, repairNote, notes } = result;
+  return [
+    paragraph([outcome(result), source ? ` Source of the scheme: ${quoted(source)}` : '']),
+    ...claimTable(result),
+    ...table(
+      prose`Changes to the coefficients that the exact check confirms.`,
+      [column('Entry', 25), column('Repair', 75)],
+      suspects.map(({ entry, message }) => [[code(entry)], sentence(message)]),
+    ),
+    ...table(
+      prose`The main findings, and the record of this check. The digest is of the coefficients.`,
+      [column('Item', 19), column('Value', 81)],
+      findingRows(result),
+      recordRows(result, digest),
+    ),
+    ...[...(repairNote ? [repairNote] : []), ...notes].map((text) => paragraph(sentence(text))),
+  ];
+}

@@ -1,0 +1,89 @@
+import type { Point } from '../../../analysis/region-outline.js';
+import type { TreeShape } from '../../../trees/tree.js';
+import type { Inline } from '../model.js';
+import type { Shape } from './drawing.js';
+
+/** What shows the part of a pair: nothing, the filling of the vertices, or the dashes of the edges. */
+export type TreeStyle = 'plain' | 'vertices' | 'edges';
+
+const RADIUS = 1.6;
+const BORDER = 2.5;
+const WIDEST = 42;
+
+export function isRooted({ edges }: TreeShape): boolean {
+  return edges.every(({ from, to }) => from < to);
+}
+
+/** The vertices come depth first, so the larger end of an edge is the child. */
+function childEdges(
+  { edges }: TreeShape,
+  vertex: number,
+): (TreeShape['edges'][number] & { child: number })[] {
+  return edges
+    .filter(({ from, to }) => Math.min(from, to) === vertex)
+    .map((edge) => ({ ...edge, child: Math.max(edge.from, edge.to) }));
+}
+
+/** Each leaf has a column of its own, and a parent stands below the middle of its children. */
+function layout(tree: TreeShape): Point[] {
+  const places: Point[] = [];
+  let leaves = 0;
+  const place = (vertex: number, depth: number): number => {
+    const columns = childEdges(tree, vertex).map(({ child }) => place(child, depth + 1));
+    places[vertex] = [
+      columns.length === 0 ? leaves++ : (columns[0] + columns[columns.length - 1]) / 2,
+      depth,
+    ];
+    return places[vertex][0];
+  };
+  place(0, 0);
+  return places;
+}
+
+/** Butcher's brackets, with ○ for an explicit vertex, ~ before an edge that carries Ã, and ← before one that points back. */
+function bracketed(tree: TreeShape, style: TreeStyle, vertex = 0): string {
+  const children = childEdges(tree, vertex).map(
+    ({ child, from, colour }) =>
+      (from === child ? '←' : '') +
+      (style === 'edges' && colour === 0 ? '~' : '') +
+      bracketed(tree, style, child),
+  );
+  const own = style === 'vertices' && tree.vertices[vertex] === 0 ? '○' : '●';
+  return children.length === 0 ? own : `${own}[${children.join('')}]`;
+}
+
+function arrowhead([x0, y0]: Point, [x1, y1]: Point): Shape {
+  const length = Math.sqrt((x1 - x0) ** 2 + (y1 - y0) ** 2);
+  const [u, v] = [(x1 - x0) / length, (y1 - y0) / length];
+  const back = (along: number, across: number): Point => [
+    x1 - along * u - across * v,
+    y1 - along * v + across * u,
+  ];
+  return {
+    kind: 'path',
+    curves: [[back(RADIUS, 0), back(RADIUS + 3.6, 1.4), back(RADIUS + 3.6, -1.4)]],
+    fill: 'ink',
+  };
+}
+
+export function treePicture(tree: TreeShape, style: TreeStyle): Inline {
+  const cells = layout(tree);
+  const [columns, levels] = [0, 1].map((axis) => Math.max(...cells.map((cell) => cell[axis])));
+  const rooted = isRooted(tree);
+  const rise = rooted ? (style === 'edges' ? 9 : 6.5) : 13;
+  const step = Math.min(rooted ? 7 : 12, WIDEST / Math.max(columns, 1));
+  const points = cells.map(([x, y]): Point => [BORDER + step * x, BORDER + rise * y]);
+  const shapes: Shape[] = [
+    ...tree.edges.map(({ from, to, colour }): Shape => {
+      const dashed = style === 'edges' && colour === 0;
+      return { kind: 'path', curves: [[points[from], points[to]]], stroke: 'ink', dashed };
+    }),
+    ...(rooted ? [] : tree.edges.map(({ from, to }) => arrowhead(points[from], points[to]))),
+    ...points.map((at, vertex): Shape => {
+      const fill = style === 'vertices' && tree.vertices[vertex] === 0 ? 'paper' : 'ink';
+      return { kind: 'dot', at, radius: Math.min(RADIUS, 0.4 * step), fill, stroke: 'ink' };
+    }),
+  ];
+  const [width, height] = [2 * BORDER + step * columns, 2 * BORDER + rise * levels];
+  return { kind: 'picture', drawing: { width, height, shapes, description: bracketed(tree, style) } };
+}

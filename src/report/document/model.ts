@@ -1,0 +1,77 @@
+import type { Drawing } from './figures/drawing.js';
+
+/** Mathematics in TeX, and in plain characters for where nothing typesets it. */
+export interface Formula {
+  readonly kind: 'formula';
+  readonly tex: string;
+  readonly plain: string;
+}
+
+export type Tone = 'good' | 'caution' | 'bad';
+
+/** A string is always text, whatever it holds: each renderer escapes it. */
+export type Inline =
+  | string
+  | Formula
+  | { readonly kind: 'verdict'; readonly text: string; readonly tone: Tone }
+  | { readonly kind: 'code'; readonly text: string }
+  | { readonly kind: 'picture'; readonly drawing: Drawing };
+
+export type Text = readonly Inline[];
+
+export interface Column {
+  readonly head: Text;
+  /** Its share of a printed line, relative to the other columns. */
+  readonly width: number;
+  readonly centred?: boolean;
+}
+
+export interface Table {
+  readonly kind: 'table';
+  readonly caption: Text;
+  readonly columns: readonly Column[];
+  /** Groups of rows, with a rule between them. */
+  readonly groups: readonly (readonly (readonly Text[])[])[];
+}
+
+/** A Butcher tableau, a matrix, or a piece of one that is narrow enough for a page. */
+export interface Grid {
+  readonly label?: Text;
+  /** A blank cell is undefined. */
+  readonly rows: readonly (readonly (Formula | undefined)[])[];
+  /** So many columns stand left of a vertical rule. With none, the grid is a matrix in brackets. */
+  readonly stubColumns: number;
+  /** The rows that have a rule above them. */
+  readonly ruledRows: readonly number[];
+}
+
+export interface Figure {
+  readonly kind: 'figure';
+  readonly caption: Text;
+  readonly panels: readonly Drawing[];
+}
+
+export type Block =
+  | { readonly kind: 'paragraph'; readonly text: Text }
+  | { readonly kind: 'note'; readonly text: Text }
+  /** A centred line, which may break between its formulas. */
+  | { readonly kind: 'display'; readonly text: Text }
+  | { readonly kind: 'grids'; readonly grids: readonly Grid[] }
+  | Table
+  | Figure
+  | Section;
+
+export interface Section {
+  readonly kind: 'section';
+  readonly title: string;
+  readonly blocks: readonly Block[];
+  /** Detail, which a pull request shows only on demand. */
+  readonly folded?: boolean;
+}
+
+/** A report, free of any file format. */
+export interface Document {
+  readonly title: string;
+  readonly subtitle: string;
+  readonly blocks: readonly Block[];
+}

@@ -1,0 +1,116 @@
+import type { Block, Column, Document, Figure, Grid, Inline, Table, Text } from '../model.js';
+import { latexFragment, latexStandalone } from './latex-frame.js';
+import { latexText } from './latex-text.js';
+import { tikz } from './tikz.js';
+
+const HEADINGS = ['section', 'subsection', 'subsubsection'];
+/** From so many characters on, a word or formula may be wider than its line. */
+const FIT_FROM = { cell: 11, line: 40 };
+const LONGEST_UNBROKEN_TABLE = 12;
+
+function inline(piece: Inline, fitFrom: number): string {
+  if (typeof piece === 'string') return latexText(piece, fitFrom);
+  switch (piece.kind) {
+    case 'formula':
+      return piece.plain.length >= fitFrom ? `\\rkfit{$${piece.tex}$}` : `$${piece.tex}$`;
+    case 'code':
+      return /^\w+$/.test(piece.text)
+        ? `\\rkfit{\\texttt{${piece.text.replace(/_/g, '\\_')}}}`
+        : `\\texttt{${latexText(piece.text, fitFrom)}}`;
+    case 'verdict':
+      return `\\textcolor{rk${piece.tone}}{${piece.tone === 'bad' || piece.text.endsWith('.') ? '\\bfseries ' : ''}${latexText(piece.text)}}`;
+    case 'picture':
+      return `\\rkfit{${tikz(piece.drawing, line)}}`;
+  }
+}
+
+function line(text: Text): string {
+  return text.map((piece) => inline(piece, FIT_FROM.line)).join('');
+}
+
+function row(cells: readonly Text[]): string {
+  return cells.map((cell) => cell.map((piece) => inline(piece, FIT_FROM.cell)).join('')).join(' & ');
+}
+
+/** The widths are fixed, so that one run of pdflatex is enough and no table is wider than the line. */
+function columnSpecification(columns: readonly Column[]): string {
+  const total = columns.reduce((sum, { width }) => sum + width, 0);
+  const specifications = columns.map(({ width, centred }) => {
+    const share = Math.floor((1000 * width) / total - 0.5) / 1000;
+    return `>{\\rk${centred ? 'centre' : 'left'}}p{\\dimexpr${share}\\linewidth-2\\tabcolsep}`;
+  });
+  return specifications.join('\n  ');
+}
+
+function table({ caption, columns, groups }: Table): string {
+  const head = `\\toprule\n${row(columns.map((column) => column.head))}\\tabularnewline\n\\midrule`;
+  const count = groups.flat().length;
+  let done = 0;
+  const ended = (cells: readonly Text[]): string => {
+    const isKept = ++done < count && (count <= LONGEST_UNBROKEN_TABLE || done < 3 || done > count - 3);
+    return `${row(cells)}\\tabularnewline${isKept ? '*' : ''}`;
+  };
+  return [
+    `\\rkroom{${3 + Math.ceil(1.2 * (count <= LONGEST_UNBROKEN_TABLE ? count + 1 : 5))}}`,
+    `{\\rktable\\begin{longtable}{${columnSpecification(columns)}}`,
+    `\\caption[]{${line(caption)}}\\tabularnewline`,
+    `${head}\n\\endfirsthead\n${head}\n\\endhead\n\\bottomrule\n\\endfoot`,
+    groups.map((rows) => rows.map(ended).join('\n')).join('\n\\midrule[.2pt]\n'),
+    '\\end{longtable}}',
+  ].join('\n');
+}
+
+function grid({ label = [], rows, stubColumns, ruledRows }: Grid): string {
+  const isStacked = rows.flat().some((cell) => cell?.tex.includes('\\frac'));
+  const body = rows.map(
+    (cells, i) =>
+      (ruledRows.includes(i) ? '\\hline ' : '') + cells.map((cell) => cell?.tex ?? '').join(' & '),
+  );
+  const columns = `${'c'.repeat(stubColumns)}${stubColumns > 0 ? '|' : ''}${'c'.repeat(rows[0].length - stubColumns)}`;
+  const stretch = `\\def\\arraystretch{${isStacked && rows.length <= 24 ? 1.45 : 1.1}}`;
+  const array = `${stretch}\\begin{array}{${columns}}\n${body.join('\\\\\n')}\n\\end{array}`;
+  if (stubColumns === 0) return `\\rkfit{${line(label)} $\\left(${array}\\right)$}`;
+  return `\\rkfit{\\begin{tabular}[t]{@{}c@{}}{\\small ${line(label)}}\\\\[3pt]$${array}$\\end{tabular}}`;
+}
+
+function figure({ caption, panels }: Figure): string {
+  const pictures = panels.map((panel) => tikz(panel, line));
+  const rows = pictures.flatMap((picture, k) =>
+    k % 2 === 0 ? [`\\rkfit{${[picture, ...pictures.slice(k + 1, k + 2)].join('\\quad\n')}}`] : [],
+  );
+  return [
+    '\\par\\medskip\\begin{minipage}{\\linewidth}\\rkfigure',
+    rows.join('\\par\\smallskip\n'),
+    `\\caption{${line(caption)}}`,
+    '\\end{minipage}\\par\\medskip',
+  ].join('\n');
+}
+
+function block(item: Block, depth: number): string {
+  switch (item.kind) {
+    case 'paragraph':
+      return line(item.text).trim();
+    case 'note':
+      return `{\\footnotesize ${line(item.text)}\\par}`;
+    case 'display':
+      return `\\nopagebreak{\\centering\\lineskip=4pt\\lineskiplimit=4pt ${line(item.text)}\\par}`;
+    case 'grids':
+      return `\\smallskip{\\centering\\lineskip=12pt\n${item.grids.map(grid).join('\\rkgap\n')}\\par}\\medskip`;
+    case 'table':
+      return table(item);
+    case 'figure':
+      return figure(item);
+    case 'section':
+      return `\\rkroom{10}\\${HEADINGS[depth]}{${latexText(item.title)}}\n\n${blocks(item.blocks, depth + 1)}`;
+  }
+}
+
+function blocks(items: readonly Block[], depth: number): string {
+  return items.map((item) => block(item, depth)).join('\n\n');
+}
+
+/** A fragment is a section of the document that takes it in, so that its own headings move down a level. */
+export function renderLatex({ title, subtitle, blocks: items }: Document, fragment: boolean): string {
+  if (fragment) return latexFragment(blocks([{ kind: 'section', title, blocks: items }], 0));
+  return latexStandalone(latexText(title), latexText(subtitle), blocks(items, 0));
+}
