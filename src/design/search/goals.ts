@@ -1,0 +1,132 @@
+import {
+  controlConditions,
+  orderConditions,
+  treeResiduals,
+  treesUpTo,
+  type ConditionSet,
+} from '../../analysis/conditions.js';
+import { squaredModulusOnAxis, stabilityFunction } from '../../analysis/stability-function.js';
+import { simplifyingResiduals } from '../../analysis/structure.js';
+import { power, type Field } from '../../number/field.js';
+import { rowSums } from '../../number/vector.js';
+import { entriesOf, type Method } from '../../scheme/method.js';
+import { symmetryOf } from '../../trees/target.js';
+import { exponentialTimes } from './diagonals.js';
+import { polesOf, type Form } from './forms.js';
+import { controlledParts, placementOf, requiredOrder, type Requirements } from './requirements.js';
+
+/** A pair over any field, and what is asked of it. */
+export interface Request<T> {
+  readonly field: Field<T>;
+  readonly method: Method<T>;
+  readonly form: Form;
+  readonly requirements: Requirements;
+}
+
+/** There are too many oriented trees of a higher order to weigh them all in each step. */
+const HIGHEST_WEIGHED_CONTROL_ORDER = 5;
+
+function residualsUpTo<T>(field: Field<T>, conditions: ConditionSet<T>, order: number): T[] {
+  return Array.from(treesUpTo(conditions.family, order), treeResiduals(field, conditions));
+}
+
+function nodeEquations<T>({ field, method, form }: Request<T>): T[] {
+  const [cTilde, c] = method.parts.map(({ A }) => rowSums(field, A));
+  return [
+    ...(form.equalNodes ? c.map((node, i) => field.sub(node, cTilde[i])).slice(1) : []),
+    ...form.adjointNodes.flatMap(
+      (colour) => simplifyingResiduals(field, method.parts[colour], 'D').next().value,
+    ),
+  ];
+}
+
+/** Up to order 4, equal nodes in the adjoint reduce every oriented tree to rooted ones. */
+function controlEquations<T>({ field, method, form, requirements }: Request<T>): T[] {
+  const { controlOrder = 0 } = requirements;
+  const placement = placementOf(requirements);
+  const reduced = form.equalWeights && form.adjointNodes.length === controlledParts(requirements).length;
+  if (!placement || (reduced && controlOrder <= 4)) return [];
+  return residualsUpTo(field, controlConditions(field, method, placement), controlOrder);
+}
+
+function numeratorDegree(form: Form): number {
+  if (typeof form.diagonal === 'object') return form.diagonal.degree;
+  return polesOf(form) - (form.stability === 'L' ? 1 : 0);
+}
+
+/** The terms of the numerator of R that the order leaves open: as in `stableDiagonal`, and 0 past its degree. */
+function stabilityEquations<T>({ field, method, form, requirements }: Request<T>): T[] {
+  if (!form.stability) return [];
+  const { P, Q } = stabilityFunction(field, method.parts[1]);
+  const degree = numeratorDegree(form);
+  const given = typeof form.diagonal === 'object';
+  const target = given ? exponentialTimes(field, Q, degree) : P.slice(0, degree + 1);
+  // Each term is a product of k entries, so it is scaled up to the size of the order conditions.
+  const scale = (k: number): T => power(field, field.ratio(2n, 1n), k);
+  return P.map((term, k) => field.mul(scale(k), field.sub(term, target[k] ?? field.zero))).slice(
+    given ? requiredOrder(requirements) + 1 : 0,
+  );
+}
+
+/** What must vanish. */
+export function equationsOf<T>(request: Request<T>): T[] {
+  const { field, method, requirements } = request;
+  return [
+    ...nodeEquations(request),
+    ...residualsUpTo(field, orderConditions(method), requiredOrder(requirements)),
+    ...controlEquations(request),
+    ...stabilityEquations(request),
+  ];
+}
+
+/** For a free diagonal: no negative coefficient in |Q(iy)|² − |P(iy)|², which is enough for A-stability. */
+function stabilityMargins<T>({ field, method, form, requirements }: Request<T>): T[] {
+  if (!form.stability || typeof form.diagonal === 'object') return [];
+  const { P, Q } = stabilityFunction(field, method.parts[1]);
+  const [above, below] = [P.slice(0, numeratorDegree(form) + 1), Q].map((p) =>
+    squaredModulusOnAxis(field, p),
+  );
+  return below
+    .map((term, k) => field.sub(field.one, field.div(above[k] ?? field.zero, term)))
+    .slice(Math.floor(requiredOrder(requirements) / 2) + 1);
+}
+
+function weightsOf<T>({ field, method }: Request<T>): T[] {
+  return method.parts.flatMap(({ b }) => b).filter((weight) => !field.isZero(weight));
+}
+
+/** What must stay positive. */
+export function marginsOf<T>(request: Request<T>, bound: number): T[] {
+  const { field, method, requirements } = request;
+  const limit = field.ratio(BigInt(bound), 1n);
+  const diagonal = method.parts[1].A.map((row, i) => row[i]).filter((entry) => !field.isZero(entry));
+  return [
+    ...entriesOf(method).flatMap(({ entry }) => [field.sub(limit, entry), field.add(limit, entry)]),
+    ...diagonal.map((entry) => field.sub(entry, field.ratio(1n, 20n))),
+    ...(requirements.positiveWeights ? weightsOf(request) : []),
+    ...stabilityMargins(request),
+  ];
+}
+
+/** What had better be positive: the weights, and the distance of each node from the ends of the step. */
+export function preferencesOf<T>(request: Request<T>): T[] {
+  const { field, method } = request;
+  const nodes = method.parts.flatMap(({ A }) => rowSums(field, A));
+  return [...weightsOf(request), ...nodes, ...nodes.map((node) => field.sub(field.one, node))];
+}
+
+/** What should be small: the residuals of the next order, and with less weight the coefficients. */
+export function errorsOf<T>({ field, method, requirements }: Request<T>): T[] {
+  const classical = orderConditions(method);
+  const residual = treeResiduals(field, classical);
+  const errors = Array.from(classical.family.treesOfOrder(requiredOrder(requirements) + 1), (tree) =>
+    field.mul(residual(tree), field.ratio(1n, symmetryOf(tree))),
+  );
+  const [placement, next] = [placementOf(requirements), (requirements.controlOrder ?? 0) + 1];
+  if (placement && next <= HIGHEST_WEIGHED_CONTROL_ORDER) {
+    const control = controlConditions(field, method, placement);
+    errors.push(...Array.from(control.family.treesOfOrder(next), treeResiduals(field, control)));
+  }
+  const share = field.ratio(1n, 200n);
+  return [...errors, ...entriesOf(method).map(({ entry }) => field.mul(share, entry))];
+}
