@@ -1,0 +1,130 @@
+import { tabulate } from '../number/vector.js';
+import { Collocation, collocationGrid } from './collocation.js';
+import {
+  sampledControls,
+  uniformMesh,
+  type Discretisation,
+  type Solution,
+  type Trajectory,
+} from './discretisation.js';
+import { attempt, SolverFailure } from './failure.js';
+import type { Curve, Model } from './model.js';
+import { minimum } from './optimise.js';
+import { controlOffset, solveNear, solvePrescribed, trajectoryAlong, type Path } from './solve.js';
+import { integrate } from './stepper.js';
+
+const FIRST_INTERVALS = 16;
+const MOST_INTERVALS = 2000;
+const MOST_PASSES = 30;
+/** A failed solve is tried again on a mesh that is finer where it failed. The search for a first optimum costs more. */
+const RETRIES = { solve: 200, search: 4 };
+const SMOOTH = 1e-12;
+/** As fractions of the horizon: a layer thinner than THIN counts by its width, and nothing is cut below THINNEST. */
+const [THIN, THINNEST] = [1e-6, 1e-12];
+
+function refined(times: Float64Array, piecesOf: (interval: number, width: number) => number): Float64Array {
+  const horizon = times[times.length - 1];
+  const inner = Array.from(times.subarray(1), (end, index) => {
+    const width = end - times[index];
+    const pieces = width < THINNEST * horizon ? 1 : piecesOf(index, width / horizon);
+    return tabulate(pieces, (k) => times[index] + (width * k) / pieces);
+  });
+  return Float64Array.from([...inner.flat(), horizon]);
+}
+
+/** Cuts only the intervals that are nearly the roughest: the others may just echo the errors made there. */
+function smoother(solved: Collocation): Float64Array {
+  const { times, model } = solved.grid;
+  const excess = solved
+    .roughness()
+    .map(
+      (roughness, index) =>
+        (roughness * Math.min(1, (times[index + 1] - times[index]) / (THIN * model.horizon))) / SMOOTH,
+    );
+  const worst = Math.max(...excess);
+  return refined(times, (index) =>
+    excess[index] <= Math.max(1, 1e-4 * worst) ? 1 : Math.min(6, Math.ceil(1.2 * excess[index] ** (1 / 6))),
+  );
+}
+
+function solvedWithRetries(
+  model: Model,
+  mesh: Float64Array,
+  retries: number,
+  solve: (grid: Discretisation) => Solution,
+): Collocation {
+  for (let times = mesh, left = retries; ; left--) {
+    const grid = collocationGrid(model, times);
+    const solution = attempt(() => solve(grid));
+    if (!(solution instanceof SolverFailure)) return new Collocation(grid, solution);
+    const finer = refined(times, (index) => (index === solution.step ? 4 : 1));
+    if (left === 0 || finer.length === times.length) throw solution;
+    times = finer;
+  }
+}
+
+/** The file's guess, then the same with the states held still, then a control of 1, for one such as log(u). */
+function startsOf(grid: Discretisation): (() => Trajectory)[] {
+  const { model } = grid;
+  const curves = model.controls.map(
+    (_, c) => model.guess[c] ?? model.solution.controls[c] ?? model.prescribed[c],
+  );
+  const valueOr = (otherwise: number) => (control: number, time: number) =>
+    curves[control]?.valueAt(time) ?? otherwise;
+  const still: Path = (time) => {
+    const row = new Float64Array(controlOffset(model) + curves.length);
+    row.set(model.initial);
+    row.set(
+      curves.map((_, control) => valueOr(0)(control, time)),
+      controlOffset(model),
+    );
+    return row;
+  };
+  return [
+    () => integrate(grid, sampledControls(grid, valueOr(0))),
+    () => trajectoryAlong(grid, still),
+    () => integrate(grid, sampledControls(grid, valueOr(1))),
+  ];
+}
+
+function firstOptimum(grid: Discretisation): Solution {
+  const failures: SolverFailure[] = [];
+  for (const start of startsOf(grid)) {
+    const found = attempt(() => minimum(grid, start()));
+    if (!(found instanceof SolverFailure)) return found;
+    failures.push(found);
+  }
+  throw failures[0];
+}
+
+/**
+ * The solution of the continuous problem by Radau collocation, on a mesh that is refined until it is resolved to
+ * rounding level, and on that mesh halved. The scheme under test has no part in it, so a wrong limit shows.
+ */
+export function fineSolutions(
+  model: Model,
+  prescribed?: readonly Curve[],
+  progress?: (intervals: number) => void,
+): { coarse: Collocation; fine: Collocation } {
+  const solvedOn = (times: Float64Array, near?: Collocation): Collocation => {
+    progress?.(times.length - 1);
+    if (prescribed)
+      return solvedWithRetries(model, times, RETRIES.solve, (grid) => solvePrescribed(grid, prescribed));
+    return solvedWithRetries(model, times, near ? RETRIES.search : 1, (grid) =>
+      near ? solveNear(grid, near.path) : firstOptimum(grid),
+    );
+  };
+  let coarse = solvedOn(uniformMesh(model.horizon, FIRST_INTERVALS));
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
+    const times = smoother(coarse);
+    if (times.length === coarse.grid.times.length || times.length > MOST_INTERVALS) break;
+    coarse = solvedOn(times, coarse);
+  }
+  return {
+    coarse,
+    fine: solvedOn(
+      refined(coarse.grid.times, () => 2),
+      coarse,
+    ),
+  };
+}

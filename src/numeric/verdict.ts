@@ -1,0 +1,86 @@
+import { maxNorm } from './arrays.js';
+import type { Prediction } from './prediction.js';
+import type { ConvergenceResult, ConvergenceRun } from './result.js';
+
+/** An observed order confirms a prediction that it misses by no more than this. */
+export const MARGIN = 0.3;
+
+/** Errors that fall more slowly than this are not taken to tend to 0. */
+const STAGNANT_RATE = 0.5;
+
+export interface Evidence extends Pick<
+  ConvergenceResult,
+  'observedOrder' | 'runs' | 'failures' | 'reference' | 'reduced'
+> {
+  readonly prediction: Prediction;
+  readonly optimised: boolean;
+}
+
+type Verdict = Pick<ConvergenceResult, 'status' | 'conclusion'>;
+
+export function reaches(observed: number, predicted: number): boolean {
+  return observed >= predicted - MARGIN;
+}
+
+function endValues({ finalState, initialCostate }: ConvergenceRun): number[] {
+  return [...Object.values(finalState), ...Object.values(initialCostate)];
+}
+
+/** The errors have stopped falling, though the two finest runs are far closer to each other than to the solution. */
+function settlesElsewhere({ observedOrder, runs }: Evidence): boolean {
+  if (observedOrder === null || Math.abs(observedOrder) >= STAGNANT_RATE) return false;
+  const [before, last] = runs.slice(-2);
+  const earlier = endValues(before);
+  return maxNorm(endValues(last).map((value, k) => value - earlier[k])) < last.largestError / 2;
+}
+
+function wrongLimit({ runs, reference, optimised }: Evidence, reason: string): Verdict {
+  const { objective, largestError, steps } = runs[runs.length - 1];
+  const costs =
+    objective !== undefined && reference?.objective !== undefined
+      ? ` Its cost at ${steps} steps is ${objective.toPrecision(6)}, and the true one is ${reference.objective.toPrecision(6)}.`
+      : '';
+  return {
+    status: 'wrong-limit',
+    conclusion: `The scheme tends to the wrong ${optimised ? 'optimum' : 'solution'}: its error stays near ${largestError.toPrecision(2)}.${costs} ${reason}`,
+  };
+}
+
+function withoutPrediction(evidence: Evidence): Verdict {
+  const { order, reason = 'the weights do not add up to 1' } = evidence.prediction;
+  const cause =
+    order === null ? `The control order is undefined: ${reason}.` : `The predicted order is 0: ${reason}.`;
+  if (settlesElsewhere(evidence)) return wrongLimit(evidence, cause);
+  return { status: 'no-prediction', conclusion: `${cause} There is no rate to confirm.` };
+}
+
+function whyInconclusive({ runs }: Evidence): string {
+  if (runs.length < 2) return 'A rate needs two runs or more. Give more step counts.';
+  if (runs.some(({ aboveRounding }) => aboveRounding))
+    return 'Only one run has an error above rounding and above that of the reference. Take fewer steps.';
+  return 'No error is above rounding and above that of the reference, so there is no rate. Take fewer steps, or a harder problem if the scheme solves this one exactly.';
+}
+
+export function verdictOn(evidence: Evidence): Verdict {
+  const { prediction, observedOrder, failures, reduced, reference } = evidence;
+  if (!prediction.order) return withoutPrediction(evidence);
+  if (!reference)
+    return {
+      status: 'failed',
+      conclusion: 'The problem itself could not be solved, so nothing was measured.',
+    };
+  if (failures.length > 0) {
+    const counts = failures.map(({ steps }) => steps).join(', ');
+    return { status: 'failed', conclusion: `No solution was found with ${counts} steps.` };
+  }
+  if (observedOrder === null) return { status: 'inconclusive', conclusion: whyInconclusive(evidence) };
+  const observed = `The observed order ${observedOrder.toFixed(2)}`;
+  const predicted = `the predicted ${prediction.order}, less the margin of ${MARGIN}`;
+  if (reaches(observedOrder, prediction.order))
+    return { status: 'confirmed', conclusion: `${observed} reaches ${predicted}.` };
+  const where = reduced.length > 0 ? ` Order is lost in ${reduced.join(', ')}.` : '';
+  return {
+    status: 'below',
+    conclusion: `${observed} is below ${predicted}.${where} The prediction is for smooth solutions and for steps that resolve every time scale: the problem may be stiff at these steps, or not smooth.`,
+  };
+}
