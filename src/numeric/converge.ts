@@ -1,20 +1,18 @@
-import { InputError, locatingErrors } from '../expression/input-error.js';
+import { InputError } from '../expression/input-error.js';
 import type { Scheme } from '../scheme/scheme.js';
-import { discretise, uniformMesh } from './discretisation.js';
-import { attempt, SolverFailure } from './failure.js';
-import { coefficientError, floatMethod } from './float-method.js';
-import { measure, variablesOf, type Measurement } from './measure.js';
-import { modelOf, type Model } from './model.js';
+import { floatMethod } from './float-method.js';
+import { modelOf } from './model.js';
+import { notesOn } from './notes.js';
 import { exactFindings, failedClaims, placementOf, predict } from './prediction.js';
 import type { Problem } from './problem.js';
-import { byVariable, observedOrder, runsOf } from './rates.js';
-import { prescribedCurves, referenceFor, type Reference } from './reference.js';
-import type { ControlMode, ConvergenceResult, ReferenceSummary, RunFailure } from './result.js';
-import { solveNear, solvePrescribed } from './solve.js';
-import { stageEquations } from './stage-equations.js';
-import { MARGIN, reaches, verdictOn } from './verdict.js';
+import type { ControlMode, ConvergenceResult } from './result.js';
+import { Study, type Observations } from './study.js';
+import { MARGIN, reaches, reducedVariables, verdictOn } from './verdict.js';
 
 export const MOST_STEPS = 1_000_000;
+
+/** The default runs go on for so many doublings at most, while each raises the rate by this much. */
+const [MORE_DOUBLINGS, RISE] = [4, 0.02];
 
 export interface ConvergeOptions {
   /** The step counts. By default they are chosen for the predicted order and the horizon. */
@@ -29,13 +27,6 @@ export interface ConvergeOptions {
   readonly onProgress?: (activity: string) => void;
 }
 
-function defaultSteps(order: number, horizon: number): number[] {
-  const scale = 2 ** Math.max(0, Math.min(4, Math.ceil(Math.log2(horizon))));
-  return (order <= 4 ? [8, 16, 32, 64] : order <= 6 ? [4, 8, 16, 32, 64] : [2, 3, 4, 6, 8, 12, 16]).map(
-    (steps) => steps * scale,
-  );
-}
-
 function checkedSteps(steps: readonly number[]): number[] {
   if (
     steps.length > 0 &&
@@ -45,73 +36,53 @@ function checkedSteps(steps: readonly number[]): number[] {
   throw new InputError('these step counts are not allowed', `Give whole numbers from 1 to ${MOST_STEPS}.`);
 }
 
-function summaryOf(
-  model: Model,
-  { summary, path }: Reference,
-  measurements: readonly Measurement[],
-): ReferenceSummary {
-  const cost = new Float64Array(1);
-  model.objective?.values(path(model.horizon), cost, 0);
-  return {
-    ...summary,
-    error: Math.max(0, ...measurements.map(({ referenceError }) => referenceError)),
-    objective: model.objective && cost[0],
-  };
+/** A high order meets rounding early, so it starts from fewer steps. */
+function defaultSteps(order: number, horizon: number): number[] {
+  const scale = 2 ** Math.max(0, Math.min(4, Math.ceil(Math.log2(horizon))));
+  const counts = order <= 4 ? [8, 16, 32, 64] : order <= 6 ? [4, 8, 16, 32, 64] : [2, 3, 4, 6, 8, 12, 16];
+  return counts.map((steps) => steps * scale);
 }
 
+function isStillRising({ runs, failures }: Observations, order: number): boolean {
+  const [before, last] = [runs.at(-2)?.rate, runs.at(-1)?.rate];
+  if (order === 0 || failures.length > 0 || typeof before !== 'number' || typeof last !== 'number')
+    return false;
+  return !reaches(last, order) && last > before + RISE;
+}
+
+function runDefaults(study: Study, order: number, horizon: number): void {
+  const counts = defaultSteps(order, horizon);
+  for (const steps of counts) study.run(steps);
+  for (let k = 1; k <= MORE_DOUBLINGS && isStillRising(study.observations(), order); k++)
+    study.run(Math.max(...counts) * 2 ** k);
+}
+
+/**
+ * Measures the order of a scheme on a problem, beside the order that the exact engine predicts.
+ * Throws an InputError for bad input. A computation that fails is part of the result.
+ */
 export function converge(scheme: Scheme, problem: Problem, options: ConvergeOptions = {}): ConvergenceResult {
   const { controls = 'stage', onProgress } = options;
+  const counts = options.steps && checkedSteps(options.steps);
   const model = modelOf(problem, options.parameters);
-  const inProblem = <T>(task: () => T): T => locatingErrors({ file: problem.file, at: problem.at }, task);
-  const prescribed = inProblem(() => prescribedCurves(model, controls));
   const findings = exactFindings(scheme, options.tolerance);
   const placement = placementOf(model);
   const prediction = predict(scheme, findings, placement, controls);
-  const counts = checkedSteps(options.steps ?? defaultSteps(prediction.order ?? 0, model.horizon));
-  const variables = variablesOf(model, controls);
-  const method = floatMethod(scheme);
-  const equations = stageEquations(method);
-  const failures: RunFailure[] = [];
-  const measurements: Measurement[] = [];
-  const tried = <T>(steps: number | undefined, task: () => T): T | undefined => {
-    const outcome = attempt(task);
-    if (!(outcome instanceof SolverFailure)) return outcome;
-    failures.push({ steps, kind: outcome.kind, message: outcome.message, hint: outcome.hint });
-    return undefined;
-  };
-  const reference = tried(undefined, () =>
-    inProblem(() => referenceFor(model, controls, (n) => onProgress?.(`reference on ${n} intervals`))),
-  );
-  if (reference)
-    for (const steps of counts)
-      tried(steps, () => {
-        const grid = discretise(
-          model,
-          equations,
-          uniformMesh(model.horizon, steps),
-          controls === 'step' ? 'step' : 'stage',
-        );
-        const solution = prescribed ? solvePrescribed(grid, prescribed) : solveNear(grid, reference.path);
-        measurements.push(
-          measure(grid, solution, reference, variables, coefficientError(method, prediction.order ?? 0)),
-        );
-      });
-  const orders = byVariable(variables, (k) => observedOrder(measurements.map(({ samples }) => samples[k])));
-  const evidence = {
-    observedOrder: observedOrder(measurements.map(({ largest }) => largest)),
-    reduced: variables
-      .filter(
-        ({ name, kind }) =>
-          kind !== 'control' && prediction.order && !reaches(orders[name] ?? Infinity, prediction.order),
-      )
-      .map(({ name }) => name),
-    runs: runsOf(measurements, variables),
-    failures,
-    reference: reference && summaryOf(model, reference, measurements),
-  };
-  const verdict = verdictOn({ ...evidence, prediction, optimised: !prescribed });
-  const claims = failedClaims(scheme, findings);
+  const predictedOrder = prediction.order ?? 0;
+
+  const setting = { problem, model, method: floatMethod(scheme), controls, predictedOrder, onProgress };
+  const study = new Study(setting);
+  if (counts) for (const steps of counts) study.run(steps);
+  else runDefaults(study, predictedOrder, model.horizon);
+
+  const observed = study.observations();
+  const verdict = verdictOn({
+    ...observed,
+    prediction,
+    optimised: placement !== 'none' && controls !== 'prescribed',
+  });
   const confirmed = verdict.status === 'confirmed';
+  const claims = failedClaims(scheme, findings);
   return {
     scheme: scheme.name,
     problem: problem.name,
@@ -125,9 +96,9 @@ export function converge(scheme: Scheme, problem: Problem, options: ConvergeOpti
     ...verdict,
     failedClaims: claims,
     ok: confirmed && claims.length === 0,
-    variables,
-    orders,
-    ...evidence,
-    notes: [],
+    reduced: reducedVariables(observed, predictedOrder),
+    ...observed,
+    symplecticity: study.symplecticity(),
+    notes: notesOn(setting, observed),
   };
 }

@@ -1,5 +1,6 @@
 import { tabulate } from '../number/vector.js';
 import { partsHolding, type Model } from './model.js';
+import type { ControlMode } from './result.js';
 import type { StageEquations } from './stage-equations.js';
 
 /** One of the control values of a step. */
@@ -49,7 +50,7 @@ export function discretise(
   model: Model,
   equations: StageEquations,
   times: Float64Array,
-  sharing: 'stage' | 'step' = 'stage',
+  mode: ControlMode = 'stage',
 ): Discretisation {
   const holders = model.controls.map((_, control) => partsHolding(model, control));
   const ofStage = (stage: number): ControlSlot[] =>
@@ -59,10 +60,10 @@ export function discretise(
       active: colours.some((colour) => equations.used[colour][stage]),
     }));
   const slots =
-    sharing === 'stage'
+    mode !== 'step'
       ? tabulate(equations.stages, ofStage).flat()
       : holders.map((_, control) => ({ control, node: 1 / 2, active: true }));
-  return { model, equations, times, slots, stride: sharing === 'stage' ? holders.length : 0 };
+  return { model, equations, times, slots, stride: mode !== 'step' ? holders.length : 0 };
 }
 
 export function slotTime({ times }: Discretisation, step: number, { node }: ControlSlot): number {

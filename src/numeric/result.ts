@@ -106,7 +106,7 @@ export interface ConvergenceResult {
   readonly failures: readonly RunFailure[];
   /** Absent where it could not be computed. */
   readonly reference?: ReferenceSummary;
-  /** Absent without costates, and in a limit with constraints, which has no map on (y, p). */
+  /** Absent without costates, in a limit with constraints, and past 200 stages times states. */
   readonly symplecticity?: SymplecticityDefects;
   readonly notes: readonly string[];
 }

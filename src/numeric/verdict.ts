@@ -1,6 +1,7 @@
 import { maxNorm } from './arrays.js';
 import type { Prediction } from './prediction.js';
 import type { ConvergenceResult, ConvergenceRun } from './result.js';
+import type { Observations } from './study.js';
 
 /** An observed order confirms a prediction that it misses by no more than this. */
 export const MARGIN = 0.3;
@@ -8,10 +9,7 @@ export const MARGIN = 0.3;
 /** Errors that fall more slowly than this are not taken to tend to 0. */
 const STAGNANT_RATE = 0.5;
 
-export interface Evidence extends Pick<
-  ConvergenceResult,
-  'observedOrder' | 'runs' | 'failures' | 'reference' | 'reduced'
-> {
+interface Evidence extends Observations {
   readonly prediction: Prediction;
   readonly optimised: boolean;
 }
@@ -20,6 +18,11 @@ type Verdict = Pick<ConvergenceResult, 'status' | 'conclusion'>;
 
 export function reaches(observed: number, predicted: number): boolean {
   return observed >= predicted - MARGIN;
+}
+
+export function reducedVariables({ variables, orders }: Observations, predicted: number): string[] {
+  const isReduced = (name: string): boolean => predicted > 0 && !reaches(orders[name] ?? Infinity, predicted);
+  return variables.filter(({ name, kind }) => kind !== 'control' && isReduced(name)).map(({ name }) => name);
 }
 
 function endValues({ finalState, initialCostate }: ConvergenceRun): number[] {
@@ -51,7 +54,8 @@ function withoutPrediction(evidence: Evidence): Verdict {
   const cause =
     order === null ? `The control order is undefined: ${reason}.` : `The predicted order is 0: ${reason}.`;
   if (settlesElsewhere(evidence)) return wrongLimit(evidence, cause);
-  return { status: 'no-prediction', conclusion: `${cause} There is no rate to confirm.` };
+  const warning = order === 0 ? ', and in general the scheme tends to a wrong limit' : '';
+  return { status: 'no-prediction', conclusion: `${cause} There is no rate to confirm${warning}.` };
 }
 
 function whyInconclusive({ runs }: Evidence): string {
@@ -62,7 +66,7 @@ function whyInconclusive({ runs }: Evidence): string {
 }
 
 export function verdictOn(evidence: Evidence): Verdict {
-  const { prediction, observedOrder, failures, reduced, reference } = evidence;
+  const { prediction, observedOrder, failures, reference } = evidence;
   if (!prediction.order) return withoutPrediction(evidence);
   if (!reference)
     return {
@@ -78,6 +82,7 @@ export function verdictOn(evidence: Evidence): Verdict {
   const predicted = `the predicted ${prediction.order}, less the margin of ${MARGIN}`;
   if (reaches(observedOrder, prediction.order))
     return { status: 'confirmed', conclusion: `${observed} reaches ${predicted}.` };
+  const reduced = reducedVariables(evidence, prediction.order);
   const where = reduced.length > 0 ? ` Order is lost in ${reduced.join(', ')}.` : '';
   return {
     status: 'below',
