@@ -8,7 +8,7 @@ import { expressionOf } from '../../expression/from-real.js';
 import { parseExpression } from '../../expression/parse.js';
 import { printExpression } from '../../expression/print.js';
 import { toDecimal, toNumber } from '../../number/decimal.js';
-import type { Real } from '../../number/real.js';
+import { sign, type Real } from '../../number/real.js';
 import { entriesOf, mapMethod, type Method } from '../../scheme/method.js';
 import type { Definition, Scheme } from '../../scheme/scheme.js';
 import { toleranceOf } from '../../scheme/tolerance.js';
@@ -24,6 +24,7 @@ export interface Candidate {
   readonly score: number;
   /** The size of its largest coefficient. */
   readonly largest: number;
+  readonly hasNegativeWeight: boolean;
 }
 
 export const APPROXIMATE_DIGITS = 40;
@@ -92,5 +93,6 @@ export function confirmed(system: System, values: readonly Real[], exact: boolea
     (total, { entry }) => total + printExpression(entry).length,
     0,
   );
-  return { scheme, largest, score: errorAt(system, values.map(toNumber)) * length };
+  const hasNegativeWeight = method.parts.some(({ b }) => b.some((weight) => sign(weight) < 0));
+  return { scheme, largest, hasNegativeWeight, score: errorAt(system, values.map(toNumber)) * length };
 }

@@ -87,7 +87,11 @@ function layoutsFor(requirements: Requirements, stages: number): Layout[] {
       }
     }
   }
-  return layouts.filter((layout) => fits(layout, requirements));
+  // With equal nodes, four stages of order 4 have bᵀA = b(1 − c) and cₛ = 1, so the last stage is explicit.
+  const cramped = requiredOrder(requirements) === 4 && stages === 4 && !needsStiffAccuracy(requirements);
+  return layouts
+    .map((layout) => (cramped && layout.equalNodes ? { ...layout, explicitTail: 1 } : layout))
+    .filter((layout) => fits(layout, requirements));
 }
 
 /** L-stable before A-stable, and rational before algebraic. An algebraic value is used only on request. */

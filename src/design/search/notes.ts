@@ -59,20 +59,23 @@ export function foundNotes(requirements: Requirements, form: Form, best: Candida
       (fewer.length > 0
         ? `Nothing was found with a stage count of ${listed(fewer)}, which is no proof that nothing exists.`
         : `The stage count is ${form.stages}, the lowest that was tried.`),
+    best.hasNegativeWeight &&
+      placementOf(requirements) &&
+      'A weight is negative, which can make the discrete optimum a saddle point: --positive-weights rules that out.',
     !form.stability &&
       'No stability was asked for, and none is claimed: add --stability A or L for stiff problems.',
   ].filter((note) => typeof note === 'string');
 }
 
 export function notFoundNotes(requirements: Requirements, tally: Tally, timedOut: boolean): string[] {
-  const tried = tally.stages.size > 0 ? ` The stage counts tried: ${listed([...tally.stages])}.` : '';
-  const advice =
-    tally.solutions > 0 && !requirements.approximate
-      ? `No exact coefficients were recovered. --approximate accepts decimals of ${APPROXIMATE_DIGITS} digits.`
-      : 'Try more stages, fewer requirements, another --seed or a longer --time-limit.';
+  const unrecovered = tally.solutions > 0 && !requirements.approximate;
   return [
-    ...(timedOut ? ['The time limit was reached. A longer --time-limit lets the search go on.'] : []),
-    tallyNote(tally) + tried,
-    ...(timedOut ? [] : [advice]),
-  ];
+    timedOut && 'The time limit was reached.',
+    tally.starts > 0 && `${tallyNote(tally)} The stage counts tried: ${listed([...tally.stages])}.`,
+    unrecovered &&
+      `No exact coefficients were recovered. --approximate accepts decimals of ${APPROXIMATE_DIGITS} digits.`,
+    timedOut
+      ? 'A longer --time-limit lets the search go on.'
+      : 'Try more stages, fewer requirements, another --seed or a long --time-limit.',
+  ].filter((note) => typeof note === 'string');
 }

@@ -33,6 +33,7 @@ const PRIME = 2n ** 61n - 1n;
 export function tracer(): Tracer {
   const residues = integersModulo(PRIME);
   const random = seededRandom(0);
+  const word = (): bigint => BigInt(random() * 2 ** 32);
   const program: Step[] = [];
   const fingerprints: bigint[] = [];
   const nodes = new Map<bigint, Node>();
@@ -58,8 +59,7 @@ export function tracer(): Tracer {
   return {
     field: { zero, one, add, sub, mul, div, ratio, isZero: (node) => node === zero },
     program,
-    unknown: (index) =>
-      record(BigInt(Math.floor(random() * 2 ** 32)) ** 5n % PRIME, { kind: 'unknown', index }),
+    unknown: (index) => record(((word() << 32n) + word()) % PRIME, { kind: 'unknown', index }),
   };
 }
 
