@@ -62,6 +62,9 @@ export function foundNotes(requirements: Requirements, form: Form, best: Candida
     best.hasNegativeWeight &&
       placementOf(requirements) &&
       'A weight is negative, which can make the discrete optimum a saddle point: --positive-weights rules that out.',
+    form.stability &&
+      form.adjointNodes.length === 2 &&
+      'The last stage of the implicit part is explicit. On a very stiff problem the error in the fast variables therefore grows with the stiffness: measure it with converge.',
     !form.stability &&
       'No stability was asked for, and none is claimed: add --stability A or L for stiff problems.',
   ].filter((note) => typeof note === 'string');

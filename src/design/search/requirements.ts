@@ -104,9 +104,11 @@ export function needsStiffAccuracy({ stifflyAccurate, globallyStifflyAccurate }:
 export function claimsOf(requirements: Requirements, stability?: StabilityKind): Claims {
   const { controlOrder, type, globallyStifflyAccurate, positiveWeights } = requirements;
   const placement = placementOf(requirements);
+  // With b̃ = b, the conditions for a control in one part are among those for both.
+  const placements = placement === 'both' ? PLACEMENTS : [placement ?? []].flat();
   return {
     order: requiredOrder(requirements),
-    ...(placement && { controlOrder: { [placement]: controlOrder } }),
+    ...(placement && { controlOrder: Object.fromEntries(placements.map((place) => [place, controlOrder])) }),
     ...(stability && { aStable: true }),
     ...(stability === 'L' && { lStable: true }),
     ...(type && { type }),
