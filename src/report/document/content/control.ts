@@ -34,8 +34,8 @@ export function controlFigure({ order, search }: ControlResult): string {
 function grounds({ reason, search }: ControlResult): Text {
   if (!search) return sentence(reason ?? '');
   const { counts, order, orderAtLeast } = search;
-  const end = orderAtLeast ? 'the search met its limit on work' : `a condition of order ${order + 1} fails`;
-  return [counts.length > 0 ? `${counts.join(' + ')} conditions hold, by order; ${end}` : end];
+  const end = orderAtLeast ? 'the search met its limit on work' : `order ${order + 1} fails`;
+  return [counts.length > 0 ? `${counts.join(' + ')} conditions hold; ${end}` : end];
 }
 
 /** The conditions that hold and are not those of the ODE, in whole orders, as far as they are few. */
@@ -76,8 +76,8 @@ export function controlSection(result: SchemeResult): Section {
         : prose`These are the conditions of Hager (2000) and of Bonnans and Laurent-Varin (2006).`),
     ]),
     ...table(
-      prose`The order for optimal control.`,
-      [column('Control in', 20), column('Order', 24), column('Grounds', 56)],
+      prose`The order for optimal control. The conditions are counted by order.`,
+      [column('Control in', 20), column('Order', 22), column('Grounds', 58)],
       controls.map((control) => [
         [control.place],
         [control.search ? orderPhrase(control.search) : controlFigure(control)],

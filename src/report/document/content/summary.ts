@@ -6,8 +6,9 @@ import { VERSION } from '../../version.js';
 import type { Block, Inline, Text } from '../model.js';
 import { code, column, marked, note, paragraph, prose, quoted, sentence, table } from '../text.js';
 import { decimal, valueFormula } from '../values.js';
-import { orderPhrase } from './conditions.js';
+import { conditionTable, orderPhrase } from './conditions.js';
 import { controlFigure, controlsOf } from './control.js';
+import { nodeTable } from './tableaux.js';
 
 const TOLERANCE_ORIGINS = {
   option: 'as given to the program',
@@ -63,17 +64,23 @@ function claimTable({ claims }: SchemeResult): Block[] {
   );
 }
 
+function evidenceTable({ text, conditions = [] }: ClaimResult, pair: boolean): Block[] {
+  const style = !pair ? 'plain' : text.includes('(both)') ? 'edges' : 'vertices';
+  return conditionTable(prose`The first conditions against the claim “${sentence(text)}”.`, style, conditions);
+}
+
 function findingRows(result: SchemeResult): Text[][] {
-  const { searches, stages, stability, tableau } = result;
+  const { source, searches, stages, stability, tableau } = result;
   const pair = isPair(tableau);
   const controls = controlsOf(result).map(
-    (control) => controlFigure(control) + (pair ? ` with the control in ${control.place}` : ''),
+    (control) => controlFigure(control) + (pair ? ` in ${control.place}` : ''),
   );
   return [
     [['Scheme'], [`${pair ? 'IMEX pair' : 'one tableau'} of ${plural(stages, 'stage')}`]],
+    ...(source ? [[['Source'], [quoted(source)]]] : []),
     [['Order'], [orderPhrase(searches.order)]],
     ...(searches.embedded ? [[['Embedded order'], [orderPhrase(searches.embedded)]]] : []),
-    [['Control order'], [controls.join('; ')]],
+    [['Control order'], [controls.join(', ').replace(' in ', ' with the control in ')]],
     [[pair ? 'Implicit part' : 'Stability'], sentence(stabilitySentence(stability))],
   ];
 }
@@ -96,10 +103,12 @@ export const VERDICT_NOTE = note(
 );
 
 export function summaryBlocks(result: SchemeResult, digest: string): Block[] {
-  const { source, suspects, repairNote, notes } = result;
+  const { suspects, repairNote, notes } = result;
   return [
-    paragraph([outcome(result), source ? ` Source of the scheme: ${quoted(source)}` : '']),
+    paragraph([outcome(result)]),
     ...claimTable(result),
+    ...result.claims.flatMap((claim) => evidenceTable(claim, isPair(result.tableau))),
+    ...nodeTable(result.nodes.filter(({ ok }) => !ok), prose`The given nodes that fail to be their row sums.`),
     ...table(
       prose`Changes to the coefficients that the exact check confirms.`,
       [column('Entry', 25), column('Repair', 75)],
@@ -111,6 +120,6 @@ export function summaryBlocks(result: SchemeResult, digest: string): Block[] {
       findingRows(result),
       recordRows(result, digest),
     ),
-    ...[...(repairNote ? [repairNote] : []), ...notes].map((text) => paragraph(sentence(text))),
+    ...[...(repairNote ? [repairNote] : []), ...notes].map((text) => paragraph(prose`Note: ${sentence(text)}`)),
   ];
 }

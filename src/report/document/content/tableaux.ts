@@ -1,4 +1,4 @@
-import type { SchemeResult, ValueMatrix } from '../../../analysis/result.js';
+import type { NodeResult, SchemeResult, ValueMatrix } from '../../../analysis/result.js';
 import { ADJOINT_NAMES, isPair, type AdjointName } from '../../../scheme/method.js';
 import type { Block, Section, Text } from '../model.js';
 import { math } from '../symbols.js';
@@ -24,9 +24,9 @@ const M_MATRICES = [
   ['M⁴', 'bᵢbⱼ − bⱼaⱼᵢ − bᵢβᵢⱼ'],
 ];
 
-function nodeTable({ nodes }: SchemeResult): Block[] {
+export function nodeTable(nodes: readonly NodeResult[], caption: Text): Block[] {
   return table(
-    prose`The given nodes that are not exactly their row sums.`,
+    caption,
     [
       column('Node', 18),
       column('Given', 24),
@@ -61,7 +61,7 @@ export function tableauSection(result: SchemeResult): Section {
         : prose`In every condition the nodes $c$ are the row sums of $A$.${embedded}`,
     ),
     ...gridBlocks(parts.flatMap((part, colour) => tableauGrids(labels[colour], part, pair && colour === 0))),
-    ...nodeTable(result),
+    ...nodeTable(result.nodes.filter(({ ok }) => ok), prose`The given nodes that equal their row sums only within the tolerance.`),
   ]);
 }
 

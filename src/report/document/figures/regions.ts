@@ -6,7 +6,7 @@ import { prose } from '../text.js';
 import { linearAxis, plotted } from './axes.js';
 import type { Drawing, Path } from './drawing.js';
 
-const SIDE = 150;
+const SIDE = 135;
 const SHADED = { fill: 'pale', stroke: 'blue', thickness: 0.7 } as const;
 
 type Layer = readonly [Outline, Omit<Path, 'kind' | 'curves'>];

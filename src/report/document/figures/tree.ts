@@ -14,39 +14,43 @@ export function isRooted({ edges }: TreeShape): boolean {
   return edges.every(({ from, to }) => from < to);
 }
 
-/** The vertices come depth first, so the larger end of an edge is the child. */
-function childEdges(
-  { edges }: TreeShape,
-  vertex: number,
-): (TreeShape['edges'][number] & { child: number })[] {
+type Branch = TreeShape['edges'][number] & { readonly child: number };
+
+function branchesAt({ edges }: TreeShape, vertex: number, parent?: number): Branch[] {
   return edges
-    .filter(({ from, to }) => Math.min(from, to) === vertex)
-    .map((edge) => ({ ...edge, child: Math.max(edge.from, edge.to) }));
+    .filter(({ from, to }) => from === vertex || to === vertex)
+    .map((edge) => ({ ...edge, child: edge.from === vertex ? edge.to : edge.from }))
+    .filter(({ child }) => child !== parent);
+}
+
+function heightFrom(tree: TreeShape, vertex: number, parent?: number): number {
+  return Math.max(0, ...branchesAt(tree, vertex, parent).map(({ child }) => 1 + heightFrom(tree, child, vertex)));
+}
+
+/** A tree that has no root is drawn from its centre. */
+function baseOf(tree: TreeShape): number {
+  const heights = tree.vertices.map((_, vertex) => heightFrom(tree, vertex));
+  return isRooted(tree) ? 0 : heights.indexOf(Math.min(...heights));
 }
 
 /** Each leaf has a column of its own, and a parent stands below the middle of its children. */
 function layout(tree: TreeShape): Point[] {
   const places: Point[] = [];
   let leaves = 0;
-  const place = (vertex: number, depth: number): number => {
-    const columns = childEdges(tree, vertex).map(({ child }) => place(child, depth + 1));
-    places[vertex] = [
-      columns.length === 0 ? leaves++ : (columns[0] + columns[columns.length - 1]) / 2,
-      depth,
-    ];
+  const place = (vertex: number, depth: number, parent?: number): number => {
+    const columns = branchesAt(tree, vertex, parent).map(({ child }) => place(child, depth + 1, vertex));
+    places[vertex] = [columns.length === 0 ? leaves++ : (columns[0] + columns[columns.length - 1]) / 2, depth];
     return places[vertex][0];
   };
-  place(0, 0);
+  place(baseOf(tree), 0);
   return places;
 }
 
-/** Butcher's brackets, with ○ for an explicit vertex, ~ before an edge that carries Ã, and ← before one that points back. */
-function bracketed(tree: TreeShape, style: TreeStyle, vertex = 0): string {
-  const children = childEdges(tree, vertex).map(
+/** Butcher's brackets. ○ is an explicit vertex, ~ an edge that carries Ã, and ← one that points to the parent. */
+function bracketed(tree: TreeShape, style: TreeStyle, vertex = baseOf(tree), parent?: number): string {
+  const children = branchesAt(tree, vertex, parent).map(
     ({ child, from, colour }) =>
-      (from === child ? '←' : '') +
-      (style === 'edges' && colour === 0 ? '~' : '') +
-      bracketed(tree, style, child),
+      (from === child ? '←' : '') + (style === 'edges' && colour === 0 ? '~' : '') + bracketed(tree, style, child, vertex),
   );
   const own = style === 'vertices' && tree.vertices[vertex] === 0 ? '○' : '●';
   return children.length === 0 ? own : `${own}[${children.join('')}]`;
@@ -70,8 +74,8 @@ export function treePicture(tree: TreeShape, style: TreeStyle): Inline {
   const cells = layout(tree);
   const [columns, levels] = [0, 1].map((axis) => Math.max(...cells.map((cell) => cell[axis])));
   const rooted = isRooted(tree);
-  const rise = rooted ? (style === 'edges' ? 9 : 6.5) : 13;
-  const step = Math.min(rooted ? 7 : 12, WIDEST / Math.max(columns, 1));
+  const rise = rooted && style !== 'edges' ? 6.5 : 11;
+  const step = Math.min(rooted ? 8 : 18, WIDEST / Math.max(columns, 1));
   const points = cells.map(([x, y]): Point => [BORDER + step * x, BORDER + rise * y]);
   const shapes: Shape[] = [
     ...tree.edges.map(({ from, to, colour }): Shape => {

@@ -28,7 +28,7 @@ ${COLOURS.join('\n')}
   \ifdim\dimexpr\pagegoal-\pagetotal\relax<#1\baselineskip\newpage\fi\fi}
 \def\rktable{\@tempdima=.0198\linewidth\ifdim\@tempdima>9pt\@tempdima=9pt\fi
   \fontsize{\@tempdima}{1.22\@tempdima}\selectfont\tabcolsep=.009\linewidth\LTcapwidth=\linewidth
-  \LTpre=\medskipamount\LTpost=\medskipamount\def\arraystretch{1.15}}
+  \LTpre=\bigskipamount\LTpost=\medskipamount\def\arraystretch{1.15}}
 \def\rkleft{\raggedright\hyphenpenalty=5000\hspace{0pt}}
 \def\rkcentre{\centering\hspace{0pt}}
 \def\rkfigure{\def\@captype{figure}\centering}

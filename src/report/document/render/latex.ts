@@ -8,6 +8,10 @@ const HEADINGS = ['section', 'subsection', 'subsubsection'];
 const FIT_FROM = { cell: 11, line: 40 };
 const LONGEST_UNBROKEN_TABLE = 12;
 
+function inTwos(items: readonly string[]): string[][] {
+  return items.flatMap((_, k) => (k % 2 === 0 ? [items.slice(k, k + 2)] : []));
+}
+
 function inline(piece: Inline, fitFrom: number): string {
   if (typeof piece === 'string') return latexText(piece, fitFrom);
   switch (piece.kind) {
@@ -73,11 +77,15 @@ function grid({ label = [], rows, stubColumns, ruledRows }: Grid): string {
   return `\\rkfit{\\begin{tabular}[t]{@{}c@{}}{\\small ${line(label)}}\\\\[3pt]$${array}$\\end{tabular}}`;
 }
 
+/** At most two stand side by side, so that four matrices make a square. */
+function gridLines(grids: readonly Grid[]): string {
+  return inTwos(grids.map(grid))
+    .map((two) => two.join('\\rkgap\n'))
+    .join('\\par\n');
+}
+
 function figure({ caption, panels }: Figure): string {
-  const pictures = panels.map((panel) => tikz(panel, line));
-  const rows = pictures.flatMap((picture, k) =>
-    k % 2 === 0 ? [`\\rkfit{${[picture, ...pictures.slice(k + 1, k + 2)].join('\\quad\n')}}`] : [],
-  );
+  const rows = inTwos(panels.map((panel) => tikz(panel, line))).map((two) => `\\rkfit{${two.join('\\quad\n')}}`);
   return [
     '\\par\\medskip\\begin{minipage}{\\linewidth}\\rkfigure',
     rows.join('\\par\\smallskip\n'),
@@ -95,7 +103,7 @@ function block(item: Block, depth: number): string {
     case 'display':
       return `\\nopagebreak{\\centering\\lineskip=4pt\\lineskiplimit=4pt ${line(item.text)}\\par}`;
     case 'grids':
-      return `\\smallskip{\\centering\\lineskip=12pt\n${item.grids.map(grid).join('\\rkgap\n')}\\par}\\medskip`;
+      return `\\smallskip{\\centering\\lineskip=12pt\n${gridLines(item.grids)}\\par}\\medskip`;
     case 'table':
       return table(item);
     case 'figure':
