@@ -43,6 +43,8 @@ export interface Grid {
   readonly stubColumns: number;
   /** The rows that have a rule above them. */
   readonly ruledRows: readonly number[];
+  /** It is set in smaller type. */
+  readonly small?: boolean;
 }
 
 export interface Figure {

@@ -22,7 +22,7 @@ export function orderPhrase({ order, orderAtLeast, exactOrder, exactOrderAtLeast
   const found = orderFigure(order, orderAtLeast);
   return exactOrder === order
     ? found
-    : `${found} within the tolerance, and ${orderFigure(exactOrder, exactOrderAtLeast)} exactly`;
+    : `${found} within the tolerance (exact order ${orderFigure(exactOrder, exactOrderAtLeast)})`;
 }
 
 function statement({ latex, formula: plain, target }: Pick<Sum, 'latex' | 'formula' | 'target'>): Formula {

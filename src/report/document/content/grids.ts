@@ -12,7 +12,11 @@ const GAP = 2;
 const ROOM = 26;
 const DIGITS = 10;
 const ROWS_ON_A_PAGE = 38;
+/** Up to so many stages, the zeros above the diagonal are printed. */
 const LARGEST_PADDED = 6;
+const SMALL_FROM_ROWS = 16;
+/** The room for a piece, beside the names of its rows. */
+const PIECE = { normal: 88, small: 108 };
 
 type Cell = Fitted | undefined;
 
@@ -33,11 +37,11 @@ function fitsOnePage(rows: readonly (readonly Cell[])[]): boolean {
 }
 
 /** Runs of columns that each fit a line. */
-function columnRuns(widths: readonly number[]): number[][] {
+function columnRuns(widths: readonly number[], room: number): number[][] {
   const runs: number[][] = [];
   let used = Infinity;
   for (const [j, width] of widths.entries()) {
-    if (used + width > LINE - 10) {
+    if (used + width > room) {
       runs.push([]);
       used = 0;
     }
@@ -53,7 +57,8 @@ function pieces(
   rows: readonly (readonly Cell[])[],
   names: { rows: readonly string[]; columns: readonly string[] },
 ): Grid[] {
-  return columnRuns(columnWidths(rows))
+  const small = rows.length >= SMALL_FROM_ROWS;
+  return columnRuns(columnWidths(rows), small ? PIECE.small : PIECE.normal)
     .flatMap((run) => {
       const kept = rows.map((_, i) => i).filter((i) => run.some((j) => rows[i][j]));
       return tabulate(Math.ceil(kept.length / ROWS_ON_A_PAGE), (page) => {
@@ -69,7 +74,7 @@ function pieces(
         };
       });
     })
-    .map((grid, k) => ({ ...grid, label: k === 0 ? label : prose`${label}, continued` }));
+    .map((grid, k) => ({ ...grid, small, label: k === 0 ? label : prose`${label}, continued` }));
 }
 
 function numbers(count: number): string[] {

@@ -19,7 +19,7 @@ const EXACT_ROWS: readonly PartRow[] = [
   [
     ['Stage order'],
     ({ stageOrder, exactStageOrder }) => [
-      `${stageOrder}${exactStageOrder === stageOrder ? '' : `, and ${exactStageOrder} exactly`}`,
+      `${stageOrder}${exactStageOrder === stageOrder ? '' : ` (exact stage order ${exactStageOrder})`}`,
     ],
   ],
   [['Simplifying assumptions'], ({ simplifying: { B, C, D } }) => [math(`B(${B}), C(${C}), D(${D})`)]],

@@ -9,6 +9,7 @@ import { gridBlocks, matrixGrids, tableauGrids } from './grids.js';
 
 /** Dense matrices of more stages would fill many pages. */
 const LARGEST_MATRIX = 12;
+const NEAR_NODES_SHOWN = 6;
 
 const ADJOINTS: Readonly<Record<AdjointName, { symbol: string; definition: string }>> = {
   alphaTilde: { symbol: 'α̃', definition: 'α̃ᵢⱼ = b̃ⱼ − b̃ⱼãⱼᵢ/b̃ᵢ' },
@@ -46,6 +47,7 @@ export function nodeTable(nodes: readonly NodeResult[], caption: Text): Block[] 
 
 export function tableauSection(result: SchemeResult): Section {
   const { parts } = result.tableau;
+  const near = result.nodes.filter(({ ok }) => ok);
   const pair = isPair(result.tableau);
   const labels = pair
     ? [prose`Explicit part $(Ã, b̃)$`, prose`Implicit part $(A, b)$`]
@@ -61,7 +63,10 @@ export function tableauSection(result: SchemeResult): Section {
         : prose`In every condition the nodes $c$ are the row sums of $A$.${embedded}`,
     ),
     ...gridBlocks(parts.flatMap((part, colour) => tableauGrids(labels[colour], part, pair && colour === 0))),
-    ...nodeTable(result.nodes.filter(({ ok }) => ok), prose`The given nodes that equal their row sums only within the tolerance.`),
+    ...nodeTable(
+      near.slice(0, NEAR_NODES_SHOWN),
+      prose`The ${near.length > NEAR_NODES_SHOWN ? `first of the ${near.length} ` : ''}given nodes that equal their row sums only within the tolerance.`,
+    ),
   ]);
 }
 

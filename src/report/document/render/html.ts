@@ -57,7 +57,7 @@ function table({ caption, columns, groups }: Table, typeset: Typeset): string {
   ].join('\n');
 }
 
-function grid({ label = [], rows, stubColumns, ruledRows }: Grid, typeset: Typeset): string {
+function grid({ label = [], rows, stubColumns, ruledRows, small }: Grid, typeset: Typeset): string {
   const cell = (entry: Formula | undefined, j: number): string =>
     `<td${j === stubColumns - 1 ? ' class="stub"' : ''}>${entry ? typeset(entry) : ''}</td>`;
   const body = rows.map(
@@ -66,7 +66,7 @@ function grid({ label = [], rows, stubColumns, ruledRows }: Grid, typeset: Types
   const entries = `<table>\n${body.join('\n')}\n</table>`;
   return stubColumns === 0
     ? `<div class="matrix scroll">${line(label, typeset)}<div class="brackets">${entries}</div></div>`
-    : `<div class="tableau scroll"><div>${line(label, typeset)}</div>${entries}</div>`;
+    : `<div class="tableau scroll${small ? ' note' : ''}"><div>${line(label, typeset)}</div>${entries}</div>`;
 }
 
 /** `path` holds the block's position in each section around it. */

@@ -32,6 +32,7 @@ ${COLOURS.join('\n')}
 \def\rkleft{\raggedright\hyphenpenalty=5000\hspace{0pt}}
 \def\rkcentre{\centering\hspace{0pt}}
 \def\rkfigure{\def\@captype{figure}\centering}
+\protected\def\rkstrut{\vrule\@width\z@\@height1.1em\@depth.55em\relax}
 \def\rkgap{\hskip2.2em\@plus1em\relax}
 \def\rkrestore{}
 \if@twocolumn\onecolumn\def\rkrestore{\twocolumn}\fi

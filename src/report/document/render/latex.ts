@@ -1,4 +1,4 @@
-import type { Block, Column, Document, Figure, Grid, Inline, Table, Text } from '../model.js';
+import type { Block, Column, Document, Figure, Formula, Grid, Inline, Table, Text } from '../model.js';
 import { latexFragment, latexStandalone } from './latex-frame.js';
 import { latexText } from './latex-text.js';
 import { tikz } from './tikz.js';
@@ -12,11 +12,16 @@ function inTwos(items: readonly string[]): string[][] {
   return items.flatMap((_, k) => (k % 2 === 0 ? [items.slice(k, k + 2)] : []));
 }
 
+function formula({ tex, plain }: Formula, fitFrom: number): string {
+  const set = `$${tex.includes('\\frac') ? '\\rkstrut ' : ''}${tex}$`;
+  return plain.length >= fitFrom ? `\\rkfit{${set}}` : set;
+}
+
 function inline(piece: Inline, fitFrom: number): string {
   if (typeof piece === 'string') return latexText(piece, fitFrom);
   switch (piece.kind) {
     case 'formula':
-      return piece.plain.length >= fitFrom ? `\\rkfit{$${piece.tex}$}` : `$${piece.tex}$`;
+      return formula(piece, fitFrom);
     case 'code':
       return /^\w+$/.test(piece.text)
         ? `\\rkfit{\\texttt{${piece.text.replace(/_/g, '\\_')}}}`
@@ -64,17 +69,17 @@ function table({ caption, columns, groups }: Table): string {
   ].join('\n');
 }
 
-function grid({ label = [], rows, stubColumns, ruledRows }: Grid): string {
+function grid({ label = [], rows, stubColumns, ruledRows, small }: Grid): string {
   const isStacked = rows.flat().some((cell) => cell?.tex.includes('\\frac'));
   const body = rows.map(
     (cells, i) =>
       (ruledRows.includes(i) ? '\\hline ' : '') + cells.map((cell) => cell?.tex ?? '').join(' & '),
   );
   const columns = `${'c'.repeat(stubColumns)}${stubColumns > 0 ? '|' : ''}${'c'.repeat(rows[0].length - stubColumns)}`;
-  const stretch = `\\def\\arraystretch{${isStacked && rows.length <= 24 ? 1.45 : 1.1}}`;
+  const stretch = `\\def\\arraystretch{${small ? 1.12 : isStacked && rows.length <= 24 ? 1.45 : 1.15}}`;
   const array = `${stretch}\\begin{array}{${columns}}\n${body.join('\\\\\n')}\n\\end{array}`;
   if (stubColumns === 0) return `\\rkfit{${line(label)} $\\left(${array}\\right)$}`;
-  return `\\rkfit{\\begin{tabular}[t]{@{}c@{}}{\\small ${line(label)}}\\\\[3pt]$${array}$\\end{tabular}}`;
+  return `\\rkfit{${small ? '\\footnotesize' : ''}\\begin{tabular}[t]{@{}c@{}}{\\small ${line(label)}}\\\\[3pt]$${array}$\\end{tabular}}`;
 }
 
 /** At most two stand side by side, so that four matrices make a square. */
