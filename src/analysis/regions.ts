@@ -61,9 +61,15 @@ function jointRegions(amplification: Amplification, explicit: View): JointRegion
   };
 }
 
-/** The stability regions of a scheme. A family has none. */
+/** With larger ones, rounding errors would draw the picture. */
+const LARGEST_COEFFICIENT = 1e8;
+
+/** The stability regions of a scheme. A family has none, nor has a scheme that doubles cannot follow. */
 export function stabilityRegions({ parts: exact }: Method<Value>): Regions | undefined {
-  if (entriesOf({ parts: exact }).some(({ entry }) => entry.approx === null)) return undefined;
+  if (
+    entriesOf({ parts: exact }).some(({ entry }) => Math.abs(entry.approx ?? Infinity) > LARGEST_COEFFICIENT)
+  )
+    return undefined;
   const method = mapMethod({ parts: exact }, ({ approx }) => approx ?? NaN);
   const parts = method.parts.map((tableau, colour) => {
     const amplification = amplificationOf([tableau]);

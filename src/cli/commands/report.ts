@@ -1,14 +1,18 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { extname } from 'node:path';
 import { InputError } from '../../expression/input-error.js';
+import type { Problem } from '../../numeric/problem.js';
+import { CONTROL_MODES } from '../../numeric/result.js';
 import { LATEX_PACKAGES } from '../../report/document/render/latex-frame.js';
 import { reportSchemes, type ReportForm, type ReportOutput } from '../../report/document/report.js';
 import { oneLine } from '../../report/plain-text.js';
 import type { Scheme } from '../../scheme/scheme.js';
 import { defineCommand } from '../command.js';
 import { assertWritable, writeWhole } from '../files.js';
+import { DEFAULT_PROBLEM } from '../load-problem.js';
 import { loadSchemes, readingOptions, type ReadingArguments } from '../load.js';
 import { checkOptionsOf, choiceOption, textOption, verdictOptions } from '../options.js';
+import { studyOf } from '../report-study.js';
 import { printError, printJson, printLines } from '../terminal.js';
 
 const FORMS: Readonly<Partial<Record<string, ReportForm>>> = {
@@ -32,10 +36,15 @@ function formOf(file: string, fragment?: boolean): ReportForm {
 }
 
 /** A report that left out an unreadable scheme would look complete, so one error means no report. */
-async function allSchemes(inputs: readonly string[], args: ReadingArguments): Promise<Scheme[] | undefined> {
+async function allSchemes(
+  inputs: readonly string[],
+  args: ReadingArguments,
+  problem?: Problem,
+): Promise<Scheme[] | undefined> {
   const schemes: Scheme[] = [];
   let unreadable = false;
-  for await (const loaded of loadSchemes(inputs, args)) {
+  const ofProblem = problem?.parameters.map(({ name }) => name);
+  for await (const loaded of loadSchemes(inputs, args, ofProblem)) {
     if (loaded instanceof InputError) {
       printError(loaded);
       unreadable = true;
@@ -94,8 +103,19 @@ export const command = defineCommand(
         describe: 'Write a piece of LaTeX to \\input, with no preamble',
       })
       .option('check', { type: 'boolean', describe: 'Write nothing, and fail if the file is out of date' })
+      .option('converge', { type: 'boolean', describe: 'Add the measured rates of convergence, with a plot' })
+      .option('problem', textOption(`For --converge: a problem's name or file [default: ${DEFAULT_PROBLEM}]`))
+      .option('steps', textOption('For --converge: the step counts, as in 8,16,32'))
+      .option(
+        'controls',
+        choiceOption(
+          CONTROL_MODES,
+          'For --converge: a control for each stage or step, or the prescribed one',
+        ),
+      )
       .option('format', choiceOption(['text', 'json'], 'The form of what is printed about the report'))
       .example('$0 report imex-sa3 -o sa3.tex', 'A report for pdflatex')
+      .example('$0 report imex-sa3 --converge --fragment -o appendix.tex', 'With measured rates, to \\input')
       .example('$0 report imex-ssp2 imex-gsa -o both.html', 'Compare two schemes in a browser')
       .example('$0 report mine.yaml -o mine.md --check', 'Fail if the committed report is out of date'),
   async (args) => {
@@ -106,9 +126,9 @@ export const command = defineCommand(
         'Add -o report.tex, -o report.html or -o report.md.',
       );
     const form = formOf(file, fragment);
-    const options = { ...checkOptionsOf(args), form, fragment };
+    const options = { ...checkOptionsOf(args), form, fragment, converge: studyOf(args) };
     if (!check) assertWritable(file);
-    const schemes = await allSchemes(args.schemes ?? [], args);
+    const schemes = await allSchemes(args.schemes ?? [], args, options.converge?.problem);
     if (!schemes) return 2;
     refuseToReplaceInput(file, schemes);
 

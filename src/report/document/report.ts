@@ -2,10 +2,13 @@ import { checkScheme, type CheckOptions } from '../../analysis/check.js';
 import { digestOf } from '../../analysis/digest.js';
 import { stabilityRegions } from '../../analysis/regions.js';
 import { InputError } from '../../expression/input-error.js';
+import { converge, type ConvergeOptions } from '../../numeric/converge.js';
+import type { Problem } from '../../numeric/problem.js';
 import { isPair } from '../../scheme/method.js';
 import type { Scheme } from '../../scheme/scheme.js';
 import { highestListedOrder } from './content/conditions.js';
-import { documentOf, type Dossier } from './content/document.js';
+import { documentOf } from './content/document.js';
+import type { Dossier } from './content/dossier.js';
 import { renderHtml } from './render/html.js';
 import { renderLatex } from './render/latex.js';
 import { renderMarkdown } from './render/markdown.js';
@@ -17,11 +20,13 @@ export interface ReportOptions extends Omit<CheckOptions, 'conditions' | 'measur
   readonly form: ReportForm;
   /** For `tex`: a piece to `\input`, whose first lines name the packages that it needs. */
   readonly fragment?: boolean;
+  /** Adds the rates of convergence on this problem, with their plot. */
+  readonly converge?: Omit<ConvergeOptions, 'tolerance'> & { readonly problem: Problem };
 }
 
 export interface ReportedScheme {
   readonly name: string;
-  /** Every claim holds and every node passes. */
+  /** Every claim holds, every node passes, and a measured rate is confirmed. */
   readonly ok: boolean;
   /** SHA-256 of the coefficients, in hexadecimal. */
   readonly digest: string;
@@ -36,12 +41,14 @@ export interface Report {
 }
 
 async function dossierOf(scheme: Scheme, options: ReportOptions): Promise<Dossier> {
+  const { converge: study, tolerance } = options;
   const conditions = highestListedOrder(isPair(scheme.method));
   const result = checkScheme(scheme, { ...options, conditions, measures: true });
   return {
     result,
     digest: await digestOf(scheme, result.tableau),
     regions: stabilityRegions(result.tableau),
+    convergence: study && converge(scheme, study.problem, { ...study, tolerance }),
   };
 }
 
@@ -56,7 +63,11 @@ export async function reportSchemes(schemes: readonly Scheme[], options: ReportO
     html: () => renderHtml(document),
     md: () => renderMarkdown(document),
   };
-  const reported = dossiers.map(({ result: { name, ok }, digest }) => ({ name, ok, digest }));
+  const reported = dossiers.map(({ result, digest, convergence }) => ({
+    name: result.name,
+    ok: result.ok && (convergence?.confirmed ?? true),
+    digest,
+  }));
   return { text: await renderers[form](), ok: reported.every(({ ok }) => ok), schemes: reported };
 }
 

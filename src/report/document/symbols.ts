@@ -37,7 +37,7 @@ export function math(plain: string): Formula {
     .replace(/Σ/g, '∑')
     .replace(/(.)\u0303/g, '\\tilde{$1}')
     .replace(/(.)\u0302/g, '\\hat{$1}')
-    .replace(/\b(Re|Im)\b/g, '\\operatorname{$1}')
+    .replace(/\b(Re|Im)\b/g, '\\mathrm{$1}\\,')
     .replace(SCRIPTS, scriptTex)
     .replace(/[^ -~]/g, (character) => `${MATH_SYMBOLS.get(character) ?? ''} `);
   return { kind: 'formula', tex, plain };

@@ -3,6 +3,7 @@ import type { SchemeResult, Sum } from '../../../analysis/result.js';
 import { PLACEMENTS } from '../../../trees/families.js';
 import type { Block, Text } from '../model.js';
 import { column, joined, prose, quoted, sentence, table } from '../text.js';
+import type { Dossier } from './dossier.js';
 import { claimVerdict, outcome } from './summary.js';
 
 const LONGEST_NAME = 200;
@@ -39,12 +40,12 @@ function comparisonRow(result: SchemeResult): Text[] {
   ].map((cell) => [cell]);
 }
 
-export function comparisonBlocks(results: readonly SchemeResult[]): Block[] {
+export function comparisonBlocks(dossiers: readonly Dossier[]): Block[] {
   return [
     ...table(
       prose`The claims of each scheme and their verdicts.`,
       [column('Scheme', 25), column('Outcome', 23), column('Claims', 52)],
-      ...results.map((result) => [[[nameOf(result)], [outcome(result)], claimList(result)]]),
+      ...dossiers.map((dossier) => [[[nameOf(dossier.result)], outcome(dossier), claimList(dossier.result)]]),
     ),
     ...table(
       prose`Comparison. The control orders are for the control in both parts, in the explicit part and in the
@@ -59,7 +60,7 @@ export function comparisonBlocks(results: readonly SchemeResult[]): Block[] {
         column('3ordercond', 13, true),
         column('A- or L-stable', 13, true),
       ],
-      results.map(comparisonRow),
+      dossiers.map(({ result }) => comparisonRow(result)),
     ),
   ];
 }

@@ -22,7 +22,7 @@ export function controlsOf({ searches, tableau }: SchemeResult): Control[] {
   return PLACEMENTS.flatMap((placement) => {
     const control = searches.control[placement];
     return control
-      ? [{ ...control, placement, place: isPair(tableau) ? PLACES[placement] : 'the right side' }]
+      ? [{ ...control, placement, place: isPair(tableau) ? PLACES[placement] : 'the one part' }]
       : [];
   });
 }
@@ -35,7 +35,11 @@ function grounds({ reason, search }: ControlResult): Text {
   if (!search) return sentence(reason ?? '');
   const { counts, order, orderAtLeast } = search;
   const end = orderAtLeast ? 'the search met its limit on work' : `order ${order + 1} fails`;
-  return [counts.length > 0 ? `${counts.join(' + ')} conditions hold; ${end}` : end];
+  return [
+    counts.length > 0
+      ? `${counts.join(' + ')} ${order === 1 && counts[0] === 1 ? 'condition holds' : 'conditions hold'}; ${end}`
+      : end,
+  ];
 }
 
 /** The conditions that hold and are not those of the ODE, in whole orders, as far as they are few. */

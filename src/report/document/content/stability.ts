@@ -5,8 +5,8 @@ import { isPair } from '../../../scheme/method.js';
 import { regionFigure } from '../figures/regions.js';
 import type { Block, Formula, Section, Text } from '../model.js';
 import { math, superscript } from '../symbols.js';
-import { display, formula, joined, joinedFormula, paragraph, prose, section, sentence } from '../text.js';
-import { equation, fitted, withDagger } from '../values.js';
+import { display, formula, joined, joinedFormula, paragraph, prose, section } from '../text.js';
+import { equation, finding, fitted, withDagger } from '../values.js';
 import { DAGGER_NOTE } from './grids.js';
 
 const LONGEST_IN_ONE_FRACTION = 70;
@@ -17,7 +17,7 @@ function termsOf(coefficients: Coefficients, variable: string): Formula[] {
     const power = math(k === 0 ? '' : variable + (k === 1 ? '' : superscript(k)));
     const { tex, plain } = withDagger(fitted(coefficient, coefficient.approx === null ? 50 : 22, 10));
     if (/ [-+] /.test(plain))
-      return [formula(`+ \\left(${tex}\\right) ${power.tex}`, `+ (${plain}) ${power.plain}`)];
+      return [formula(`+ \\left({${tex}}\\right) ${power.tex}`, `+ (${plain}) ${power.plain}`)];
     const sign = plain.startsWith('-') ? '-' : '+';
     const size = (text: string): string =>
       k > 0 && /^-?1$/.test(plain) ? '' : text.replace(/^(\{?)-/, '$1');
@@ -62,7 +62,7 @@ function quotientBlocks(left: string, variable: string, P: Coefficients, Q: Coef
 }
 
 function stiffLimitBlocks({ stiffLimit, approximate }: JointStability): Block[] {
-  const opening = prose`On $y′ = λ̃y + λy$, with $z̃ = hλ̃$ treated explicitly and $z = hλ$ implicitly, a step
+  const opening = prose`On $dy/dt = λ̃y + λy$, with $z̃ = hλ̃$ treated explicitly and $z = hλ$ implicitly, a step
   multiplies by $R(z̃, z)$. As $z → ∞$`;
   if (!stiffLimit)
     return [paragraph(prose`${opening} it is unbounded, except perhaps for single values of $z̃$.`)];
@@ -77,7 +77,7 @@ function stiffLimitBlocks({ stiffLimit, approximate }: JointStability): Block[] 
 function verdictLine({ stability }: SchemeResult): Text {
   const { atInfinity, witness, aStable, lStable, aVerdict, lVerdict } = stability;
   return [
-    ...prose`Verdict: ${sentence(stabilitySentence(stability))}. `,
+    ...prose`Verdict: ${finding(stabilitySentence(stability))}. `,
     ...(witness && atInfinity ? prose`At infinity, ${equation(math('R(∞)'), atInfinity)}. ` : []),
     aStable ? 'This is decided by counting real roots, not by sampling. ' : '',
     (lStable ? lVerdict : aVerdict) === 'approximate'
@@ -101,7 +101,9 @@ export function stabilitySection(result: SchemeResult, regions?: Regions): Secti
     ...(joint ? stiffLimitBlocks(joint) : []),
     regions
       ? regionFigure(regions)
-      : paragraph(['The stability regions depend on the parameters, and are not drawn.']),
+      : paragraph([
+          'No stability region is drawn: that needs coefficients which are numbers of moderate size.',
+        ]),
   ];
   return section('Stability', blocks, true);
 }

@@ -1,17 +1,15 @@
 import type { PartMeasures, PartStructure, SchemeResult } from '../../../analysis/result.js';
 import { isPair } from '../../../scheme/method.js';
-import type { Block, Section, Text } from '../model.js';
+import type { Section, Text } from '../model.js';
 import { math } from '../symbols.js';
-import { column, prose, section, table, yesOrNo } from '../text.js';
+import { column, joinedFormula, prose, section, table, yesOrNo } from '../text.js';
 import { figure } from '../values.js';
-
-const PART_HEADS = { explicit: 'Explicit part', implicit: 'Implicit part', single: 'Value' };
 
 /** A property of one part. One that does not apply gives undefined. */
 type PartRow = readonly [Text, (part: PartStructure, measures?: PartMeasures) => Text | undefined];
 
 function numerical(x: number | null | undefined): Text | undefined {
-  return x === undefined ? undefined : [x === null ? math('∞') : figure(x)];
+  return x === undefined ? undefined : [x === null ? math('∞') : joinedFormula(math('≈'), figure(x))];
 }
 
 const EXACT_ROWS: readonly PartRow[] = [
@@ -38,46 +36,54 @@ const NUMERICAL_ROWS: readonly PartRow[] = [
   [['SSP coefficient'], (_, measures) => numerical(measures?.sspCoefficient)],
 ];
 
-function partTable({ structure: { parts }, measures }: SchemeResult): Block[] {
-  const filled = (rows: readonly PartRow[]): Text[][] =>
-    rows.flatMap(([name, cell]) => {
-      const cells = parts.map((part, k) => cell(part, measures?.parts[k]));
-      return cells.some(Boolean) ? [[name, ...cells.map((text) => text ?? ['–'])]] : [];
-    });
-  const figures = filled(NUMERICAL_ROWS);
-  return table(
-    prose`Properties of ${parts.length > 1 ? 'each part' : 'the tableau'}.${figures.length > 0 ? ' The figures of the lower group are computed numerically, and rounded.' : ''}`,
-    [column('Property', 44), ...parts.map(({ part }) => column(PART_HEADS[part], 56 / parts.length))],
-    filled(EXACT_ROWS),
-    figures,
-  );
+function partRows({ structure, measures }: SchemeResult, rows: readonly PartRow[]): Text[][] {
+  return rows.flatMap(([name, cell]) => {
+    const cells = structure.parts.map((part, k) => cell(part, measures?.parts[k]));
+    return cells.some(Boolean) ? [[name, ...cells.map((text) => text ?? ['–'])]] : [];
+  });
 }
 
-export function structureSection(result: SchemeResult): Section {
-  const { type, equalWeights, equalNodes, globallyStifflyAccurate, positiveWeights, unusedStages } =
-    result.structure;
-  const errorNorm = numerical(result.measures?.errorNorm);
+function schemeRows({ structure, measures }: SchemeResult): Text[][] {
+  const { parts, type, equalWeights, equalNodes, globallyStifflyAccurate, positiveWeights, unusedStages } =
+    structure;
+  const errorNorm = numerical(measures?.errorNorm);
   const ofPair = [
     [['Type'], [type ?? 'none of A, CK and ARS']],
     [prose`Equal weights, $b̃ = b$`, yesOrNo(equalWeights)],
     [prose`Equal nodes, $c̃ = c$`, yesOrNo(equalNodes)],
     [['Globally stiffly accurate'], yesOrNo(globallyStifflyAccurate)],
   ];
-  const blocks = [
-    ...partTable(result),
-    ...table(
-      prose`Properties of the whole scheme.`,
-      [column('Property', 44), column('Value', 56)],
-      [
-        ...(isPair(result.tableau) ? ofPair : []),
-        [
-          ['All weights positive'],
-          positiveWeights === null ? ['depends on the parameters'] : yesOrNo(positiveWeights),
-        ],
-        [['Unused stages'], [unusedStages.join(', ') || 'none']],
-        ...(errorNorm ? [[['Principal error norm, computed numerically'], errorNorm]] : []),
-      ],
-    ),
+  return [
+    ...(parts.length > 1 ? ofPair : []),
+    [
+      ['All weights positive'],
+      positiveWeights === null ? ['depends on the parameters'] : yesOrNo(positiveWeights),
+    ],
+    [['Unused stages'], [unusedStages.join(', ') || 'none']],
+    ...(errorNorm ? [[['Principal error norm'], errorNorm]] : []),
   ];
+}
+
+export function structureSection(result: SchemeResult): Section {
+  const [exact, figures] = [partRows(result, EXACT_ROWS), partRows(result, NUMERICAL_ROWS)];
+  const [property, value] = [column('Property', 44), column('Value', 56)];
+  const rounding = result.measures ? prose` A figure after $≈$ is computed numerically.` : [];
+  const blocks = isPair(result.tableau)
+    ? [
+        ...table(
+          prose`Properties of each part.${rounding}`,
+          [property, column('Explicit part', 28), column('Implicit part', 28)],
+          exact,
+          figures,
+        ),
+        ...table(prose`Properties of the pair.`, [property, value], schemeRows(result)),
+      ]
+    : table(
+        prose`Properties of the tableau.${rounding}`,
+        [property, value],
+        exact,
+        figures,
+        schemeRows(result),
+      );
   return section('Structure', blocks, true);
 }

@@ -5,9 +5,11 @@ import { plural } from '../../plain-text.js';
 import { VERSION } from '../../version.js';
 import type { Block, Inline, Text } from '../model.js';
 import { code, column, marked, note, paragraph, prose, quoted, sentence, table } from '../text.js';
-import { decimal, valueFormula } from '../values.js';
+import { decimal, finding, valueFormula } from '../values.js';
 import { conditionTable, orderPhrase } from './conditions.js';
 import { controlFigure, controlsOf } from './control.js';
+import { measuredOrder } from './convergence.js';
+import type { Dossier } from './dossier.js';
 import { nodeTable } from './tableaux.js';
 
 const TOLERANCE_ORIGINS = {
@@ -23,7 +25,7 @@ export function claimVerdict({ status, approximate }: ClaimResult): Inline {
 }
 
 /** One sentence on the claims and the nodes together. */
-export function outcome({ claims, nodes, ok }: SchemeResult): Inline {
+function exactOutcome({ claims, nodes, ok }: SchemeResult): Inline {
   const count = (status: ClaimResult['status']): number =>
     claims.filter((claim) => claim.status === status).length;
   if (ok) {
@@ -52,21 +54,30 @@ export function outcome({ claims, nodes, ok }: SchemeResult): Inline {
   return marked(faults.filter(Boolean).join(' '), 'bad');
 }
 
+export function outcome({ result, convergence }: Dossier): Text {
+  if (!convergence || convergence.confirmed) return [exactOutcome(result)];
+  return [exactOutcome(result), ' ', marked('The rate of convergence is not confirmed.', 'bad')];
+}
+
 function claimTable({ claims }: SchemeResult): Block[] {
   return table(
     prose`The claims and their verdicts.`,
-    [column('Claim', 37), column('Verdict', 16), column('Found', 47)],
+    [column('Claim', 36), column('Verdict', 17), column('Found', 47)],
     claims.map((claim) => [
       sentence(claim.text),
       [claimVerdict(claim)],
-      sentence(claim.advice ? `${claim.found}. ${claim.advice}` : claim.found),
+      claim.advice ? prose`${finding(claim.found)}. ${sentence(claim.advice)}` : finding(claim.found),
     ]),
   );
 }
 
 function evidenceTable({ text, conditions = [] }: ClaimResult, pair: boolean): Block[] {
   const style = !pair ? 'plain' : text.includes('(both)') ? 'edges' : 'vertices';
-  return conditionTable(prose`The first conditions against the claim “${sentence(text)}”.`, style, conditions);
+  return conditionTable(
+    prose`The first conditions against the claim “${sentence(text)}”.`,
+    style,
+    conditions,
+  );
 }
 
 function findingRows(result: SchemeResult): Text[][] {
@@ -81,7 +92,7 @@ function findingRows(result: SchemeResult): Text[][] {
     [['Order'], [orderPhrase(searches.order)]],
     ...(searches.embedded ? [[['Embedded order'], [orderPhrase(searches.embedded)]]] : []),
     [['Control order'], [controls.join(', ').replace(' in ', ' with the control in ')]],
-    [[pair ? 'Implicit part' : 'Stability'], sentence(stabilitySentence(stability))],
+    [[pair ? 'Implicit part' : 'Stability'], finding(stabilitySentence(stability))],
   ];
 }
 
@@ -102,13 +113,17 @@ export const VERDICT_NOTE = note(
   exact values.`,
 );
 
-export function summaryBlocks(result: SchemeResult, digest: string): Block[] {
+export function summaryBlocks(dossier: Dossier): Block[] {
+  const { result, digest, convergence } = dossier;
   const { suspects, repairNote, notes } = result;
   return [
-    paragraph([outcome(result)]),
+    paragraph(outcome(dossier)),
     ...claimTable(result),
     ...result.claims.flatMap((claim) => evidenceTable(claim, isPair(result.tableau))),
-    ...nodeTable(result.nodes.filter(({ ok }) => !ok), prose`The given nodes that fail to be their row sums.`),
+    ...nodeTable(
+      result.nodes.filter(({ ok }) => !ok),
+      prose`The given nodes that fail to be their row sums.`,
+    ),
     ...table(
       prose`Changes to the coefficients that the exact check confirms.`,
       [column('Entry', 25), column('Repair', 75)],
@@ -117,9 +132,11 @@ export function summaryBlocks(result: SchemeResult, digest: string): Block[] {
     ...table(
       prose`The main findings, and the record of this check. The digest is of the coefficients.`,
       [column('Item', 19), column('Value', 81)],
-      findingRows(result),
+      [...findingRows(result), ...(convergence ? [[['Measured order'], measuredOrder(convergence)]] : [])],
       recordRows(result, digest),
     ),
-    ...[...(repairNote ? [repairNote] : []), ...notes].map((text) => paragraph(prose`Note: ${sentence(text)}`)),
+    ...[...(repairNote ? [repairNote] : []), ...notes].map((text) =>
+      paragraph(prose`Note: ${sentence(text)}`),
+    ),
   ];
 }

@@ -4,7 +4,7 @@ import type { Block, Section, Text } from '../model.js';
 import { math } from '../symbols.js';
 import { code, column, display, joined, paragraph, prose, section, sentence, table } from '../text.js';
 import { verdictText, yesOrNo } from '../text.js';
-import { valueFormula } from '../values.js';
+import { finding, valueFormula } from '../values.js';
 import { gridBlocks, matrixGrids, tableauGrids } from './grids.js';
 
 /** Dense matrices of more stages would fill many pages. */
@@ -58,7 +58,7 @@ export function tableauSection(result: SchemeResult): Section {
   return section(pair ? 'Tableaux' : 'Tableau', [
     paragraph(
       pair
-        ? prose`For $y′ = f(y) + g(y)$, the explicit part treats $f$ and the implicit part treats $g$. In every
+        ? prose`For $dy/dt = f(y) + g(y)$, the explicit part treats $f$ and the implicit part treats $g$. In every
           condition the nodes $c̃$ and $c$ are the row sums of $Ã$ and $A$.${embedded}`
         : prose`In every condition the nodes $c$ are the row sums of $A$.${embedded}`,
     ),
@@ -146,7 +146,7 @@ export function symplecticitySection({ tableau, symplecticity }: SchemeResult): 
     ),
     ...matrixBlocks(shown.map(({ name, matrix }) => [name, matrix && !isZero(matrix) ? matrix : null])),
     paragraph([
-      ...prose`Verdict on the identities: ${verdictText(identities)}${reason ? prose` (${sentence(reason)})` : []}. `,
+      ...prose`Verdict on the identities: ${verdictText(identities)}${reason ? prose` (${finding(reason)})` : []}. `,
       ...(pair ? prose`The weights ${equalWeights ? 'are' : 'are not'} equal. ` : []),
       ...prose`Whether the forward scheme meets the sufficient condition to be symplectic by itself, as Gauss
       methods do, is a separate question: ${yesOrNo(forward)}.`,

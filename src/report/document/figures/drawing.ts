@@ -1,7 +1,7 @@
 import type { Point } from '../../../analysis/region-outline.js';
 import type { Text } from '../model.js';
 
-/** The colours of figures and verdicts. They stay apart in grey print. */
+/** The colours of figures and verdicts. */
 export const PALETTE = {
   ink: '000000',
   paper: 'FFFFFF',
@@ -9,6 +9,11 @@ export const PALETTE = {
   pale: 'DCE8F4',
   deep: '8FB4D9',
   blue: '1F5490',
+  orange: 'D55E00',
+  green: '009E73',
+  purple: 'A5559B',
+  sky: '56B4E9',
+  gold: 'C99700',
   good: '1B6535',
   caution: '8A5A00',
   bad: 'B01818',

@@ -24,7 +24,10 @@ function branchesAt({ edges }: TreeShape, vertex: number, parent?: number): Bran
 }
 
 function heightFrom(tree: TreeShape, vertex: number, parent?: number): number {
-  return Math.max(0, ...branchesAt(tree, vertex, parent).map(({ child }) => 1 + heightFrom(tree, child, vertex)));
+  return Math.max(
+    0,
+    ...branchesAt(tree, vertex, parent).map(({ child }) => 1 + heightFrom(tree, child, vertex)),
+  );
 }
 
 /** A tree that has no root is drawn from its centre. */
@@ -39,7 +42,10 @@ function layout(tree: TreeShape): Point[] {
   let leaves = 0;
   const place = (vertex: number, depth: number, parent?: number): number => {
     const columns = branchesAt(tree, vertex, parent).map(({ child }) => place(child, depth + 1, vertex));
-    places[vertex] = [columns.length === 0 ? leaves++ : (columns[0] + columns[columns.length - 1]) / 2, depth];
+    places[vertex] = [
+      columns.length === 0 ? leaves++ : (columns[0] + columns[columns.length - 1]) / 2,
+      depth,
+    ];
     return places[vertex][0];
   };
   place(baseOf(tree), 0);
@@ -50,7 +56,9 @@ function layout(tree: TreeShape): Point[] {
 function bracketed(tree: TreeShape, style: TreeStyle, vertex = baseOf(tree), parent?: number): string {
   const children = branchesAt(tree, vertex, parent).map(
     ({ child, from, colour }) =>
-      (from === child ? '←' : '') + (style === 'edges' && colour === 0 ? '~' : '') + bracketed(tree, style, child, vertex),
+      (from === child ? '←' : '') +
+      (style === 'edges' && colour === 0 ? '~' : '') +
+      bracketed(tree, style, child, vertex),
   );
   const own = style === 'vertices' && tree.vertices[vertex] === 0 ? '○' : '●';
   return children.length === 0 ? own : `${own}[${children.join('')}]`;

@@ -7,6 +7,7 @@ body { max-width: 47rem; margin: 0 auto; padding: 2.5rem 1rem 4rem; overflow-wra
   font: 1.0625rem/1.45 "Latin Modern Roman", "STIX Two Text", Cambria, Charter, "Times New Roman", serif;
   counter-reset: section table figure; }
 math { font-family: "Latin Modern Math", "STIX Two Math", "Cambria Math", math; }
+mover > mo { padding-bottom: 0.14em; font-size: 0.85em; }
 code { font: 0.92em "Latin Modern Mono", ui-monospace, Consolas, monospace; }
 td code { overflow-wrap: anywhere; }
 header { text-align: center; }

@@ -90,7 +90,9 @@ function gridLines(grids: readonly Grid[]): string {
 }
 
 function figure({ caption, panels }: Figure): string {
-  const rows = inTwos(panels.map((panel) => tikz(panel, line))).map((two) => `\\rkfit{${two.join('\\quad\n')}}`);
+  const rows = inTwos(panels.map((panel) => tikz(panel, line))).map(
+    (two) => `\\rkfit{${two.join('\\quad\n')}}`,
+  );
   return [
     '\\par\\medskip\\begin{minipage}{\\linewidth}\\rkfigure',
     rows.join('\\par\\smallskip\n'),

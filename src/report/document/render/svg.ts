@@ -18,6 +18,7 @@ function labelPiece(piece: Inline): string {
   if (typeof piece === 'string') return escapeHtml(piece);
   if (piece.kind !== 'formula') return '';
   return escapeHtml(piece.plain)
+    .replace(/[⁻⁰¹²³⁴-⁹]+/g, (power) => `<tspan dy="-3" font-size="6">${power.normalize('NFKC')}</tspan>`)
     .replace(/-/g, '−')
     .replace(/(?<![A-Za-z\d])[a-z]\p{M}?(?![a-z])/gu, '<tspan font-style="italic">$&</tspan>');
 }

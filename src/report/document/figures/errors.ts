@@ -1,0 +1,136 @@
+import type { Point } from '../../../analysis/region-outline.js';
+import { tabulate } from '../../../number/vector.js';
+import type { ConvergenceResult } from '../../../numeric/result.js';
+import type { Figure, Text } from '../model.js';
+import { math, superscript } from '../symbols.js';
+import { prose, quoted } from '../text.js';
+import { figure } from '../values.js';
+import { plotted, type Axis } from './axes.js';
+import type { Ink, Path, Shape } from './drawing.js';
+
+/** A smaller error is rounding alone. */
+export const SMALLEST_ERROR = 1e-15;
+
+const INKS: readonly Ink[] = ['blue', 'orange', 'green', 'purple', 'sky', 'gold'];
+const SIZE: Point = [230, 165];
+const LEGEND = { width: 85, lineHeight: 11, longestName: 8 };
+const MOST_TICKS = 7;
+
+/** In decimal logarithms of the step size and the error. */
+interface Series {
+  readonly name: Text;
+  readonly points: readonly Point[];
+  readonly style: Omit<Path, 'kind' | 'curves'>;
+  readonly dots?: { readonly fill: Ink; readonly stroke: Ink };
+}
+
+function errorSeries({ variables, runs }: ConvergenceResult): Series[] {
+  return variables
+    .slice(0, 2 * INKS.length)
+    .map(({ name }, k): Series => {
+      const stroke = INKS[k % INKS.length];
+      return {
+        name: [quoted(name, LEGEND.longestName).replace(' (shortened)', '')],
+        points: runs
+          .filter(({ errors }) => errors[name] >= SMALLEST_ERROR && Number.isFinite(errors[name]))
+          .map(({ stepSize, errors }) => [Math.log10(stepSize), Math.log10(errors[name])]),
+        style: { stroke, thickness: 0.8 },
+        dots: { stroke, fill: k < INKS.length ? stroke : 'paper' },
+      };
+    })
+    .filter(({ points }) => points.length > 0);
+}
+
+/** Lines of the predicted and the observed order, which start a little above the error of the coarsest run. */
+function slopeSeries(
+  { predictedOrder, observedOrder }: ConvergenceResult,
+  points: readonly Point[],
+): Series[] {
+  const across = points.map(([x]) => x);
+  const [fine, coarse] = [Math.min(...across), Math.max(...across)];
+  const start = 0.4 + Math.max(...points.filter(([x]) => x === coarse).map(([, y]) => y));
+  const orders = [...new Set([predictedOrder ?? 0, Math.round(observedOrder ?? 0)])].filter(
+    (order) => order > 0,
+  );
+  return (orders.length > 0 ? orders : [1]).map((order, k) => ({
+    name: [`slope ${order}`],
+    points: [
+      [coarse, start],
+      [fine, start - order * (coarse - fine)],
+    ],
+    style: { stroke: k === 0 ? 'ink' : 'grid', thickness: 0.6, dashed: true },
+  }));
+}
+
+function errorAxis(points: readonly Point[]): Axis {
+  const heights = points.map(([, y]) => y);
+  const [from, to] = [Math.floor(Math.min(...heights) - 0.1), Math.ceil(Math.max(...heights) + 0.1)];
+  const stride = Math.ceil((to - from) / MOST_TICKS);
+  const powers = tabulate(Math.floor((to - from) / stride) + 1, (k) => to - k * stride);
+  return {
+    from,
+    to,
+    name: ['error'],
+    ticks: powers.map((at) => ({ at, text: [math(`10${superscript(at)}`)] })),
+  };
+}
+
+function stepAxis({ runs }: ConvergenceResult): Axis {
+  const all = runs.map(({ stepSize }) => ({ at: Math.log10(stepSize), text: [figure(stepSize, 3)] }));
+  const [from, to] = [all[all.length - 1].at - 0.1, all[0].at + 0.1];
+  const ticks = all.slice(0, 1);
+  for (const tick of all)
+    if (ticks[ticks.length - 1].at - tick.at > (to - from) / MOST_TICKS) ticks.push(tick);
+  return { from, to, name: prose`step size $h$`, ticks };
+}
+
+function drawn({ style, dots }: Series, curve: readonly Point[], marks = curve): Shape[] {
+  return [
+    { kind: 'path', curves: [curve], ...style },
+    ...(dots ? marks.map((at): Shape => ({ kind: 'dot', at, radius: 1.5, ...dots })) : []),
+  ];
+}
+
+function legend(series: readonly Series[], [left, top]: Point): Shape[] {
+  return series.flatMap((each, k): Shape[] => {
+    const y = top - (k + 0.5) * LEGEND.lineHeight;
+    return [
+      ...drawn(
+        each,
+        [
+          [left + 8, y],
+          [left + 24, y],
+        ],
+        [[left + 16, y]],
+      ),
+      { kind: 'label', at: [left + 28, y - 2.4], text: each.name, anchor: 'start' },
+    ];
+  });
+}
+
+/** None where no error is above rounding. */
+export function errorFigure(study: ConvergenceResult): Figure[] {
+  const errors = errorSeries(study);
+  if (errors.length === 0) return [];
+  const series = [
+    ...errors,
+    ...slopeSeries(
+      study,
+      errors.flatMap(({ points }) => points),
+    ),
+  ];
+  const [x, y] = [stepAxis(study), errorAxis(series.flatMap(({ points }) => points))];
+  const description = 'Errors against the step size, on logarithmic axes';
+  const panel = plotted(
+    { title: [], description, x, y, size: SIZE, legendWidth: LEGEND.width },
+    (onPaper) => [
+      ...series.flatMap((each) => drawn(each, each.points.map(onPaper))),
+      ...legend(series, onPaper([x.to, y.to])),
+    ],
+  );
+  const some =
+    study.variables.length > 2 * INKS.length ? ` The first ${2 * INKS.length} variables are drawn.` : '';
+  return [
+    { kind: 'figure', caption: [`${description}, with reference slopes (dashed).${some}`], panels: [panel] },
+  ];
+}

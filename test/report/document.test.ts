@@ -1,0 +1,174 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { reportSchemes } from '../../src/report/document/report.js';
+import { catalogued, rkproof, root, scheme, scratch } from '../support.js';
+
+const hardCase = (name) => scheme(readFileSync(join(root, 'test/report/cases', `${name}.yaml`), 'utf8'));
+const textOf = async (form, ...schemes) => (await reportSchemes(schemes, { form })).text;
+const heun = {
+  A: [
+    [0, 0],
+    [1, 0],
+  ],
+  b: ['1/2', '1/2'],
+};
+
+describe('a report', () => {
+  test('opens with the claims, and has every part in order', async () => {
+    const tex = await textOf('tex', catalogued('imex-sa3'));
+    expect([...tex.matchAll(/\\section\{(.*)\}/g)].map((match) => match[1])).toEqual([
+      'Summary',
+      'Tableaux',
+      'Adjoint tableaux',
+      'Order conditions',
+      'Coupling conditions',
+      'Symplecticity',
+      'Order for optimal control',
+      'Stability',
+      'Structure',
+    ]);
+    expect(tex).toMatch(/^[\n -~]*$/);
+    expect(tex).toContain('(c) Joint IMEX region');
+  });
+
+  test('gives the tableau, the adjoint and each condition of Heun’s method', async () => {
+    const md = await textOf('md', scheme(heun));
+    expect(md).toContain(['0  │    0    0', '1  │    1    0', '───┼──────────', '   │  1/2  1/2'].join('\n'));
+    expect(md).toContain('1/2  -1/2\n1/2   1/2');
+    expect(md).toContain('| 2 | `●[●]` | Σ bᵢ cᵢ = 1/2 | 1/2 | 0 | exact |');
+    expect(md).toContain('| 3 | `●[●●]` | Σ bᵢ cᵢ² = 1/3 | 1/2 | 1/6 | **fails** |');
+    expect(md).toContain('R(z) = 1 + z + 1/2 z²');
+  });
+
+  test('lists the 2 + 4 + 14 conditions of a pair of order 3', async () => {
+    const md = await textOf('md', catalogued('imex-sa3'));
+    const [listed] = md.split('Each condition up to order 3.')[1].trim().split('\n\n');
+    expect(listed.match(/\| exact \|/g)).toHaveLength(20);
+  });
+
+  test('never calls rounded coefficients exact, and keeps their 13 digits', async () => {
+    const md = await textOf('md', catalogued('ark548l2sa'));
+    expect(md).toContain('only within the tolerance');
+    expect(md).toContain('| 5 | 214 | all hold within the tolerance |');
+    expect(md).toContain('367902744464/2072280473677');
+    expect(md).not.toContain('all hold exactly');
+  });
+
+  test('prints every entry of a tableau that it has to split', async () => {
+    const entry = (i, j) => `${1000 * (i + 1) + j}/1000003`;
+    const A = Array.from({ length: 42 }, (_, i) => Array.from({ length: i }, (_, j) => entry(i, j)));
+    const md = await textOf('md', scheme({ A: [[0], ...A.slice(1)], b: A.map((_, j) => entry(42, j)) }));
+    expect(A.flat().filter((value) => !md.includes(` ${value}`))).toEqual([]);
+    expect(md).toContain('continued');
+  });
+
+  test('puts the evidence against a claim in the summary', async () => {
+    const { ok, text } = await reportSchemes([hardCase('failing')], { form: 'md' });
+    const [summary] = text.split('## Tableaux');
+    expect(ok).toBe(false);
+    expect(summary).toContain('5 of 5 claims fail');
+    expect(summary).toContain('Σ b̃ᵢ cᵢ = 1/2');
+    expect(summary).toContain('`implicit.c[2]`');
+  });
+
+  test('compares several schemes', async () => {
+    const md = await textOf('md', catalogued('imex-ssp2'), catalogued('imex-sa3'));
+    expect(md).toContain('| IMEX-SSP2(2,2,2) | 2 | 2 | 2 | 2, 2, 2 | yes | no | L |');
+    expect(md).toContain('| IMEX-SA(3,4,4) | 4 | 3 | 3 | 3, 3, 3 | yes | yes | A |');
+  });
+
+  test('keeps a name as text in each form', async () => {
+    const [tex, html, md] = await Promise.all(
+      ['tex', 'html', 'md'].map((form) => textOf(form, hardCase('hostile-name'))),
+    );
+    expect(tex).not.toContain('\\input');
+    expect(tex.match(/\\end\{document\}/g)).toHaveLength(1);
+    expect(html).toContain('<h1>50% of a_b &amp; #1 \\input{x} &lt;script&gt;</h1>');
+    expect(md).toContain(String.raw`# 50% of a\_b &amp; \#1 \\input{x} &lt;script&gt;`);
+    expect(html + md).not.toMatch(/<script|<img/);
+  });
+
+  test('in HTML holds its mathematics and plots, and refers to nothing outside', async () => {
+    const html = await textOf('html', catalogued('imex-ssp2'), hardCase('extreme-numbers'));
+    expect(html).toMatch(/<msqrt>[^]*<svg role="img" aria-label="\(c\) Joint/);
+    expect(html).not.toMatch(/https?:|src=|url\(|href="[^#]|NaN|Infinity/);
+  });
+});
+
+describe('the digest', () => {
+  const digestOf = async (content) =>
+    (await reportSchemes([scheme(content)], { form: 'md' })).schemes[0].digest;
+
+  test('is SHA-256 of the values, however they are written', async () => {
+    const expected = createHash('sha256').update('A[1][1]=1/2\nb[1]=1\nc[1]=1/2\n').digest('hex');
+    expect(await digestOf({ A: [['1/2']], b: [1] })).toBe(expected);
+    expect(await digestOf({ name: 'other', A: [['0.50']], b: ['3/3'] })).toBe(expected);
+  });
+
+  test('sees the last of 2000 digits', async () => {
+    const ending = (digit) => digestOf({ A: [[0]], b: [`1 + ${digit}e-2000`] });
+    expect(await ending(1)).not.toBe(await ending(2));
+  });
+});
+
+describe('the report command', () => {
+  function inScratch(files = {}) {
+    const cwd = scratch({ 'heun.json': JSON.stringify(heun), ...files });
+    return { path: (name) => join(cwd, name), run: (...args) => rkproof(['report', ...args], { cwd }) };
+  }
+
+  test('--check follows the file and never writes', () => {
+    const { path, run } = inScratch();
+    expect(run('heun.json', '-o', 'r.tex', '--check').status).toBe(1);
+    expect(existsSync(path('r.tex'))).toBe(false);
+    expect(run('heun.json', '-o', 'r.tex').status).toBe(0);
+    expect(run(path('heun.json'), '-o', 'r.tex', '--check').status).toBe(0);
+    const written = readFileSync(path('r.tex'), 'utf8');
+    writeFileSync(path('heun.json'), JSON.stringify({ ...heun, b: [1, 0] }));
+    const stale = run('heun.json', '-o', 'r.tex', '--check', '--format', 'json');
+    expect([stale.status, JSON.parse(stale.stdout).status]).toEqual([1, 'out-of-date']);
+    expect(readFileSync(path('r.tex'), 'utf8')).toBe(written);
+  });
+
+  test('a failing scheme gets its report, and exit 1', () => {
+    const { path, run } = inScratch();
+    expect(run('heun.json', '--order', '3', '-o', 'r.md').status).toBe(1);
+    expect(readFileSync(path('r.md'), 'utf8')).toContain('order ≥ 3 | **fails**');
+  });
+
+  test('a fragment has no preamble, and names its packages', () => {
+    const { path, run } = inScratch();
+    expect(run('heun.json', '--fragment', '-o', 'r.tex').stdout).toContain('booktabs');
+    const tex = readFileSync(path('r.tex'), 'utf8');
+    expect(tex).toMatch(/^%.*\\usepackage.*tikz/m);
+    expect(tex).not.toMatch(/^\\(documentclass|usepackage|begin\{document)/m);
+  });
+
+  test('--converge adds the rates and their plot', () => {
+    const { path, run } = inScratch();
+    expect(run('imex-ssp2', '--converge', '--set', 'epsilon=2', '-o', 'r.html').status).toBe(0);
+    expect(readFileSync(path('r.html'), 'utf8')).toMatch(/>confirmed<[^]*epsilon = [^]*>slope 2</);
+  });
+
+  test('a rate that is not confirmed fails', () => {
+    const { path, run } = inScratch();
+    expect(run('heun.json', '--converge', '--steps', '8', '-o', 'r.md').status).toBe(1);
+    expect(readFileSync(path('r.md'), 'utf8')).toContain('not confirmed');
+  });
+
+  test.each([
+    [['heun.json'], '-o report.tex'],
+    [['heun.json', '-o', 'r.pdf'], '.tex, .html or .md'],
+    [['heun.json', '-o', 'r.md', '--fragment'], '--fragment is for LaTeX'],
+    [['heun.json', '-o', 'r.md', '--steps', '8'], 'Add --converge'],
+    [['heun.json', 'bad.json', '-o', 'r.md'], 'bad.json:1:'],
+    [['heun.md', '-o', 'heun.md'], 'schemes are read from'],
+  ])('refuses %j', (args, message) => {
+    const { path, run } = inScratch({ 'bad.json': '{"A": 1}', 'heun.md': JSON.stringify(heun) });
+    const { status, stderr } = run(...args);
+    expect([status, existsSync(path('r.md'))]).toEqual([2, false]);
+    expect(stderr).toContain(message);
+  });
+});
