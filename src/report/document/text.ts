@@ -1,4 +1,6 @@
 import type { Verdict } from '../../analysis/result.js';
+import { named } from '../../expression/ast.js';
+import { toLatex } from '../../expression/latex.js';
 import { oneLine } from '../plain-text.js';
 import type { Block, Column, Formula, Inline, Section, Text, Tone } from './model.js';
 import { math } from './symbols.js';
@@ -94,4 +96,12 @@ export function table(
 ): Block[] {
   const filled = groups.filter((rows) => rows.length > 0);
   return filled.length === 0 ? [] : [{ kind: 'table', caption, columns, groups: filled }];
+}
+
+/** The name of a variable or parameter: as a symbol where it is one, such as `x2`, `epsilon` or `p_x`. */
+export function nameText(name: string, longest: number): Text {
+  if (name.length > longest || !/^(p_)?[A-Za-z]+\d*$/.test(name))
+    return [quoted(name, longest).replace(' (shortened)', '')];
+  const symbol = toLatex(named(name.replace(/^p_/, '')));
+  return [formula(name.startsWith('p_') ? `p_{${symbol}}` : symbol, name)];
 }

@@ -8,6 +8,7 @@ import {
   joined,
   joinedFormula,
   marked,
+  nameText,
   paragraph,
   prose,
   quoted,
@@ -17,7 +18,8 @@ import {
 } from '../text.js';
 import { decimal, figure } from '../values.js';
 
-const VARIABLES_IN_A_TABLE = 3;
+const VARIABLES_IN_A_TABLE = 4;
+const LONGEST_NAME = 24;
 
 const CONTROLS = {
   stage: ', with one control value for each stage',
@@ -47,14 +49,14 @@ export function measuredOrder({
 
 function errorTable({ runs, orders }: ConvergenceResult, variables: readonly Variable[]): Block[] {
   const names = variables.map(({ name }) => name);
-  const heads = variables.map(({ name, kind }) => `${kind} ${quoted(name, 40)}`);
+  const heads = variables.map(({ name, kind }) => prose`${kind} ${nameText(name, LONGEST_NAME)}`);
   if (runs.length === 0) return [];
   return table(
     prose`The largest errors with $N$ steps, and their rates.`,
     [
-      column([math('N')], 10, true),
+      column([math('N')], 12, true),
       column([math('h')], 12, true),
-      ...heads.flatMap((head) => [column(head, 17, true), column('rate', 9, true)]),
+      ...heads.flatMap((head) => [column(head, 18, true), column('rate', 10, true)]),
     ],
     runs.map(({ steps, stepSize, errors, rates }) => [
       [String(steps)],
@@ -67,7 +69,7 @@ function errorTable({ runs, orders }: ConvergenceResult, variables: readonly Var
 
 function setting({ problem, parameters, controls, placement, reference }: ConvergenceResult): Text {
   const values = Object.entries(parameters).map(
-    ([name, value]) => prose`${quoted(name, 40)} = ${figure(value, 15)}`,
+    ([name, value]) => prose`${nameText(name, LONGEST_NAME)} = ${figure(value, 15)}`,
   );
   const against =
     reference?.kind === 'collocation'

@@ -3,7 +3,7 @@ import { tabulate } from '../../../number/vector.js';
 import type { ConvergenceResult } from '../../../numeric/result.js';
 import type { Figure, Text } from '../model.js';
 import { math, superscript } from '../symbols.js';
-import { prose, quoted } from '../text.js';
+import { nameText, prose } from '../text.js';
 import { figure } from '../values.js';
 import { plotted, type Axis } from './axes.js';
 import type { Ink, Path, Shape } from './drawing.js';
@@ -12,6 +12,7 @@ import type { Ink, Path, Shape } from './drawing.js';
 export const SMALLEST_ERROR = 1e-15;
 
 const INKS: readonly Ink[] = ['blue', 'orange', 'green', 'purple', 'sky', 'gold'];
+const SLOPE_INKS: readonly Ink[] = ['ink', 'grid'];
 const SIZE: Point = [230, 165];
 const LEGEND = { width: 85, lineHeight: 11, longestName: 8 };
 const MOST_TICKS = 7;
@@ -21,19 +22,22 @@ interface Series {
   readonly name: Text;
   readonly points: readonly Point[];
   readonly style: Omit<Path, 'kind' | 'curves'>;
+  /** The observed order, rounded. */
+  readonly order?: number;
   readonly dots?: { readonly fill: Ink; readonly stroke: Ink };
 }
 
-function errorSeries({ variables, runs }: ConvergenceResult): Series[] {
+function errorSeries({ variables, runs, orders }: ConvergenceResult): Series[] {
   return variables
     .slice(0, 2 * INKS.length)
     .map(({ name }, k): Series => {
       const stroke = INKS[k % INKS.length];
       return {
-        name: [quoted(name, LEGEND.longestName).replace(' (shortened)', '')],
+        name: nameText(name, LEGEND.longestName),
         points: runs
           .filter(({ errors }) => errors[name] >= SMALLEST_ERROR && Number.isFinite(errors[name]))
           .map(({ stepSize, errors }) => [Math.log10(stepSize), Math.log10(errors[name])]),
+        order: Math.round(orders[name] ?? 0),
         style: { stroke, thickness: 0.8 },
         dots: { stroke, fill: k < INKS.length ? stroke : 'paper' },
       };
@@ -41,25 +45,25 @@ function errorSeries({ variables, runs }: ConvergenceResult): Series[] {
     .filter(({ points }) => points.length > 0);
 }
 
-/** Lines of the predicted and the observed order, which start a little above the error of the coarsest run. */
-function slopeSeries(
-  { predictedOrder, observedOrder }: ConvergenceResult,
-  points: readonly Point[],
-): Series[] {
-  const across = points.map(([x]) => x);
+/** Lines of the predicted order and of the observed ones. Each starts a little above the errors that have its order. */
+function slopeSeries(predicted: number | null, errors: readonly Series[]): Series[] {
+  const across = errors.flatMap(({ points }) => points.map(([x]) => x));
   const [fine, coarse] = [Math.min(...across), Math.max(...across)];
-  const start = 0.4 + Math.max(...points.filter(([x]) => x === coarse).map(([, y]) => y));
-  const orders = [...new Set([predictedOrder ?? 0, Math.round(observedOrder ?? 0)])].filter(
-    (order) => order > 0,
+  const orders = [...new Set([predicted, ...errors.map(({ order }) => order)])].flatMap((order) =>
+    order && order > 0 ? [order] : [],
   );
-  return (orders.length > 0 ? orders : [1]).map((order, k) => ({
-    name: [`slope ${order}`],
-    points: [
-      [coarse, start],
-      [fine, start - order * (coarse - fine)],
-    ],
-    style: { stroke: k === 0 ? 'ink' : 'grid', thickness: 0.6, dashed: true },
-  }));
+  return (orders.length > 0 ? orders : [1]).slice(0, SLOPE_INKS.length).map((order, k) => {
+    const alike = errors.filter((series) => series.order === order);
+    const start = 0.4 + Math.max(...(alike.length > 0 ? alike : errors).map(({ points }) => points[0][1]));
+    return {
+      name: [`slope ${order}`],
+      points: [
+        [coarse, start],
+        [fine, start - order * (coarse - fine)],
+      ],
+      style: { stroke: SLOPE_INKS[k], thickness: 0.6, dashed: true },
+    };
+  });
 }
 
 function errorAxis(points: readonly Point[]): Axis {
@@ -112,13 +116,7 @@ function legend(series: readonly Series[], [left, top]: Point): Shape[] {
 export function errorFigure(study: ConvergenceResult): Figure[] {
   const errors = errorSeries(study);
   if (errors.length === 0) return [];
-  const series = [
-    ...errors,
-    ...slopeSeries(
-      study,
-      errors.flatMap(({ points }) => points),
-    ),
-  ];
+  const series = [...errors, ...slopeSeries(study.predictedOrder, errors)];
   const [x, y] = [stepAxis(study), errorAxis(series.flatMap(({ points }) => points))];
   const description = 'Errors against the step size, on logarithmic axes';
   const panel = plotted(

@@ -67,15 +67,12 @@ function bracketed(tree: TreeShape, style: TreeStyle, vertex = baseOf(tree), par
 function arrowhead([x0, y0]: Point, [x1, y1]: Point): Shape {
   const length = Math.sqrt((x1 - x0) ** 2 + (y1 - y0) ** 2);
   const [u, v] = [(x1 - x0) / length, (y1 - y0) / length];
-  const back = (along: number, across: number): Point => [
-    x1 - along * u - across * v,
-    y1 - along * v + across * u,
+  const [x, y] = [(x0 + x1) / 2, (y0 + y1) / 2];
+  const at = (along: number, across: number): Point => [
+    x + along * u - across * v,
+    y + along * v + across * u,
   ];
-  return {
-    kind: 'path',
-    curves: [[back(RADIUS, 0), back(RADIUS + 3.6, 1.4), back(RADIUS + 3.6, -1.4)]],
-    fill: 'ink',
-  };
+  return { kind: 'path', curves: [[at(2.2, 0), at(-1.8, 1.5), at(-1.8, -1.5)]], fill: 'ink' };
 }
 
 export function treePicture(tree: TreeShape, style: TreeStyle): Inline {

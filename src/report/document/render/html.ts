@@ -40,10 +40,11 @@ function line(text: Text, typeset: Typeset): string {
 }
 
 function table({ caption, columns, groups }: Table, typeset: Typeset): string {
+  const total = columns.reduce((sum, { width }) => sum + width, 0);
   const row = (cells: readonly Text[], tag: string): string => {
     const attributes = (j: number): string =>
       (columns[j].centred ? ' class="centred"' : '') +
-      (tag === 'th' ? ` scope="col" style="width:${columns[j].width}%"` : '');
+      (tag === 'th' ? ` scope="col" style="width:${Math.round((100 * columns[j].width) / total)}%"` : '');
     return `<tr>${cells.map((cell, j) => `<${tag}${attributes(j)}>${line(cell, typeset)}</${tag}>`).join('')}</tr>`;
   };
   return [

@@ -13,14 +13,19 @@ function paint(ink?: Ink): string {
   return ink ? `#${PALETTE[ink]}` : 'none';
 }
 
-/** A label holds single letters and numbers, for which italics and a true minus are typesetting enough. */
+/** A label holds a number, a power of ten or a symbol, which need little typesetting. */
 function labelPiece(piece: Inline): string {
   if (typeof piece === 'string') return escapeHtml(piece);
   if (piece.kind !== 'formula') return '';
-  return escapeHtml(piece.plain)
-    .replace(/[⁻⁰¹²³⁴-⁹]+/g, (power) => `<tspan dy="-3" font-size="6">${power.normalize('NFKC')}</tspan>`)
-    .replace(/-/g, '−')
-    .replace(/(?<![A-Za-z\d])[a-z]\p{M}?(?![a-z])/gu, '<tspan font-style="italic">$&</tspan>');
+  const [, upright = '', italic = '', below = '', above = ''] =
+    /^((?:Re|Im) |[-\d.e]+(?!\p{L}))?([^_⁻⁰¹²³⁴-⁹]*)(?:_(.*)|(.*))$/u.exec(escapeHtml(piece.plain)) ?? [];
+  const span = (attributes: string, text: string): string => text && `<tspan ${attributes}>${text}</tspan>`;
+  return [
+    upright.replace(/-/g, '−'),
+    span('font-style="italic"', italic),
+    span('font-style="italic" font-size="6" dy="1.5"', below),
+    span('font-size="6" dy="-3"', above.normalize('NFKC')),
+  ].join('');
 }
 
 function shape(item: Shape, height: number): string {
