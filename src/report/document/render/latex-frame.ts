@@ -14,8 +14,9 @@ const COLOURS = Object.entries(PALETTE).map(([name, hex]) => `\\definecolor{rk${
 /** All definitions are local to a group, so that a fragment changes nothing around it and may come twice. */
 const MACROS = String.raw`\makeatletter
 ${COLOURS.join('\n')}
-% \rkfit shrinks what is wider than the line.
+% \rkfit shrinks what is higher than the page or wider than the line.
 \protected\def\rkfit#1{\leavevmode\begingroup\sbox\z@{#1}%
+  \ifdim\dimexpr\ht\z@+\dp\z@\relax>.9\textheight\sbox\z@{\resizebox*{!}{.9\textheight}{\box\z@}}\fi
   \ifdim\wd\z@>\linewidth\resizebox{.999\linewidth}{!}{\box\z@}\else\box\z@\fi\endgroup}
 \protected\def\rkbreak{\hskip\z@\@plus1pt\relax}
 \protected\def\rkunicode#1{\mbox{\normalfont\ttfamily\scriptsize[U+#1]}\rkbreak}
