@@ -101,7 +101,9 @@ export function valueFormula(value: Value, room = 22, digits = 10): Formula {
 /** `left = value`, or `left ≈ value` where it is shortened. */
 export function equation(left: Formula, value: Value): Formula {
   const right = valueFormula(value, 30);
-  return right.plain.startsWith('≈') ? joinedFormula(left, right) : joinedFormula(left, math('='), right);
+  return right.plain.startsWith('≈')
+    ? joinedFormula(left, right)
+    : joinedFormula(left, math('='), { ...right, tex: `{${right.tex}}` });
 }
 
 const TERM = String.raw`(?:\d+\*)?(?:sqrt\(\d+\)\*?)*\d*(?<=[\d)])(?:/\d+)?`;

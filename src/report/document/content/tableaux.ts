@@ -146,7 +146,7 @@ export function symplecticitySection({ tableau, symplecticity }: SchemeResult): 
     ),
     ...matrixBlocks(shown.map(({ name, matrix }) => [name, matrix && !isZero(matrix) ? matrix : null])),
     paragraph([
-      ...prose`Verdict on the identities: ${verdictText(identities)}${reason ? prose` (${finding(reason)})` : []}. `,
+      ...prose`Verdict on the identities: ${verdictText(identities)}${reason ? prose`, since ${finding(reason)}` : []}. `,
       ...(pair ? prose`The weights ${equalWeights ? 'are' : 'are not'} equal. ` : []),
       ...prose`Whether the forward scheme meets the sufficient condition to be symplectic by itself, as Gauss
       methods do, is a separate question: ${yesOrNo(forward)}.`,

@@ -9,7 +9,7 @@ body { max-width: 47rem; margin: 0 auto; padding: 2.5rem 1rem 4rem; overflow-wra
 math { font-family: "Latin Modern Math", "STIX Two Math", "Cambria Math", math; }
 mover > mo { padding-bottom: 0.14em; font-size: 0.85em; }
 code { font: 0.92em "Latin Modern Mono", ui-monospace, Consolas, monospace; }
-td code { overflow-wrap: anywhere; }
+.long { overflow-wrap: anywhere; }
 header { text-align: center; }
 h1 { font-size: 1.9rem; font-weight: normal; line-height: 1.2; margin: 0; }
 h2 { font-size: 1.35rem; margin: 2rem 0 0.6rem; counter-increment: section; counter-set: subsection 0; }
@@ -52,5 +52,10 @@ tr { break-inside: avoid; }
 .ruled { border-top: 1px solid; }
 .matrix { display: flex; align-items: center; gap: 0.5rem; }
 .brackets { border-inline: 1.5px solid; border-radius: 0.7rem / 1.6rem; padding: 0 0.2rem; }
+@media (max-width: 36rem) {
+  body { font-size: 1rem; padding-inline: 0.6rem; }
+  .table table { font-size: 0.82rem; }
+  .table th, .table td { padding-inline: 0.25rem; }
+}
 @media print { nav { display: none; } body { padding: 0; font-size: 10pt; } .scroll { overflow: visible; } }
 `;

@@ -21,13 +21,18 @@ async function typesetter(): Promise<Typeset> {
   };
 }
 
+/** A very long word may break anywhere, so that it does not widen its table. */
+function breakable(text: string): string {
+  return escapeHtml(text).replace(/\S{24,}/g, '<span class="long">$&</span>');
+}
+
 function inline(piece: Inline, typeset: Typeset): string {
-  if (typeof piece === 'string') return escapeHtml(piece);
+  if (typeof piece === 'string') return breakable(piece);
   switch (piece.kind) {
     case 'formula':
       return typeset(piece);
     case 'code':
-      return `<code>${escapeHtml(piece.text)}</code>`;
+      return `<code>${breakable(piece.text)}</code>`;
     case 'verdict':
       return `<span class="${piece.tone}${piece.text.endsWith('.') ? ' outcome' : ''}">${escapeHtml(piece.text)}</span>`;
     case 'picture':

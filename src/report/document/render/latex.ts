@@ -94,10 +94,10 @@ function figure({ caption, panels }: Figure): string {
     (two) => `\\rkfit{${two.join('\\quad\n')}}`,
   );
   return [
-    '\\par\\medskip\\begin{minipage}{\\linewidth}\\rkfigure',
+    '\\medskip\\rkfit{\\begin{minipage}{\\linewidth}\\rkfigure',
     rows.join('\\par\\smallskip\n'),
     `\\caption{${line(caption)}}`,
-    '\\end{minipage}\\par\\medskip',
+    '\\end{minipage}}\\par\\medskip',
   ].join('\n');
 }
 
