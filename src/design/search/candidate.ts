@@ -20,6 +20,8 @@ import type { System } from './system.js';
 /** A scheme whose claims the exact engine has confirmed. */
 export interface Candidate {
   readonly scheme: Scheme;
+  /** The size of all that the search makes small. */
+  readonly error: number;
   /** Lower is better. */
   readonly score: number;
   /** The size of its largest coefficient. */
@@ -94,5 +96,6 @@ export function confirmed(system: System, values: readonly Real[], exact: boolea
     0,
   );
   const hasNegativeWeight = method.parts.some(({ b }) => b.some((weight) => sign(weight) < 0));
-  return { scheme, largest, hasNegativeWeight, score: errorAt(system, values.map(toNumber)) * length };
+  const error = errorAt(system, values.map(toNumber));
+  return { scheme, largest, hasNegativeWeight, error, score: error * length };
 }

@@ -56,7 +56,7 @@ function fits(layout: Layout, requirements: Requirements): boolean {
   const { type, positiveWeights, globallyStifflyAccurate } = requirements;
   const [order, placement] = [requiredOrder(requirements), placementOf(requirements)];
   const firstWeightIsZero = head === 'ARS' || (head === 'A' && equalNodes);
-  if (polesOf(layout) < (requirements.stability || type ? 1 : 0)) return false;
+  if (polesOf(layout) < 1) return false;
   if (type ? head !== type || explicitTail > 0 : head === 'ARS') return false;
   if (!equalWeights && placement === 'both') return false;
   if (positiveWeights && (firstWeightIsZero || (!equalNodes && order >= 3))) return false;
@@ -97,7 +97,6 @@ function layoutsFor(requirements: Requirements, stages: number): Layout[] {
 /** L-stable before A-stable, and rational before algebraic. An algebraic value is used only on request. */
 function formsWithGivenDiagonal(layout: Layout, requirements: Requirements): Form[] {
   const [poles, order] = [polesOf(layout), requiredOrder(requirements)];
-  if (poles === 0) return [];
   const alwaysDecays = needsStiffAccuracy(requirements) && layout.head !== 'CK' && layout.explicitTail === 0;
   const degrees = tabulate(poles, (k) => poles - 1 - k);
   if (requirements.stability !== 'L' && !alwaysDecays) degrees.splice(1, 0, poles);

@@ -52,7 +52,7 @@ export function foundNotes(requirements: Requirements, form: Form, best: Candida
     best.scheme.claims.exact
       ? `Proved in exact arithmetic: ${properties}.`
       : `Approximate: no exact coefficients were recovered. These decimals of ${APPROXIMATE_DIGITS} digits give ${properties} within the tolerance only.`,
-    `The largest coefficient has size ${best.largest.toPrecision(3)}.`,
+    `The largest coefficient has size ${best.largest.toPrecision(3)}. The error measure, for comparing seeds, is ${best.error.toPrecision(3)}.`,
     assumptions.length > 0 && `The search assumed ${listed(assumptions)}.`,
     tallyNote(tally),
     requirements.stages === undefined &&
