@@ -99,6 +99,7 @@ export function assess<T>(
     nodes,
     claims,
     suspects: [],
-    notes: [...(scheme.notes ?? []), ...controlNotes(arithmetic, method, findings)],
+    assumptions: scheme.notes ?? [],
+    notes: controlNotes(arithmetic, method, findings),
   };
 }

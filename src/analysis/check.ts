@@ -4,8 +4,10 @@ import { toleranceOf } from '../scheme/tolerance.js';
 import { realValuesOf } from '../scheme/values.js';
 import { assess, findingOptions } from './assess.js';
 import { findingsOn } from './findings.js';
+import { measuresOf } from './measures.js';
 import { SEARCH_WORK } from './order.js';
 import { realArithmetic } from './real-arithmetic.js';
+import { diagnose } from './repair/diagnose.js';
 import type { SchemeResult } from './result.js';
 
 export interface CheckOptions {
@@ -19,6 +21,8 @@ export interface CheckOptions {
   readonly conditions?: boolean | number;
   /** Adds the figures under `measures`. */
   readonly measures?: boolean;
+  /** `false` spares the search for the faulty coefficient where a claim or a node fails. */
+  readonly suspects?: boolean;
   /** Multiplies the limits on work. */
   readonly work?: number;
 }
@@ -40,7 +44,13 @@ export function checkScheme(written: Scheme, options: CheckOptions = {}): Scheme
     work: SEARCH_WORK * (options.work ?? 1),
     listUpTo: options.conditions === true ? Infinity : Number(options.conditions ?? 0),
   });
-  const { method } = realValuesOf(written);
+  const { method } = realValuesOf(scheme);
   const arithmetic = realArithmetic(tolerance.value);
-  return assess(scheme, tolerance, arithmetic, method, findingsOn(arithmetic, method, settings));
+  const findings = findingsOn(arithmetic, method, settings);
+  const result = assess(scheme, tolerance, arithmetic, method, findings);
+  return {
+    ...result,
+    ...(!result.ok && options.suspects !== false && diagnose(scheme, result, settings)),
+    ...(options.measures && { measures: measuresOf(method, findings) }),
+  };
 }

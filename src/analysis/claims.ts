@@ -159,7 +159,7 @@ function* standings(claims: Claims, findings: Findings): Generator<Standing> {
 
 function resultOf({ claim, text, verdict, found, search }: Standing, exact: boolean): ClaimResult {
   const inexact = verdict === 'approximate' || verdict === 'open';
-  const base = { claim, text: exact ? `${text}, exactly` : text, approximate: false, found };
+  const base = { claim, text: exact ? `${text} (exactly)` : text, approximate: false, found };
   if (verdict === null || (verdict === 'open' && exact)) return { ...base, status: 'undecided' };
   if (verdict === 'exact' || (inexact && !exact)) return { ...base, status: 'holds', approximate: inexact };
   if (!inexact) return { ...base, status: 'fails', conditions: search?.failures };

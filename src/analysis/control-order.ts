@@ -28,7 +28,8 @@ function undefinedReason<T>(
     const divisor = placement === 'both' ? bothParts(method).implicit.b : part.b;
     const stage = weightlessStage(field, part) ?? weightlessStage(field, { A: part.A, b: divisor });
     if (stage !== undefined) {
-      return `${weightlessReason(stage, partName(method, colour))}, so its control acts on later stages at no cost`;
+      const isInEveryPart = method.parts.every((other) => weightlessStage(field, other) === stage);
+      return `${weightlessReason(stage, isInEveryPart ? 'single' : partName(method, colour))}, so its control acts on later stages at no cost`;
     }
   }
   return undefined;

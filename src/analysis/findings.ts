@@ -6,6 +6,7 @@ import type { Arithmetic } from './arithmetic.js';
 import { orderConditions } from './conditions.js';
 import { controlOrder } from './control-order.js';
 import { coupling } from './coupling.js';
+import { lazy, once } from './once.js';
 import { searchOrder, type SearchOptions } from './order.js';
 import type { ControlResult, Coupling, OrderResult, Stability, Structure, Symplecticity } from './result.js';
 import { stability, undecidedStability } from './stability.js';
@@ -34,19 +35,6 @@ export interface FindingOptions extends SearchOptions {
 }
 
 const UNCLAIMED_SHARE = 1 / 4;
-
-function once<K, T>(compute: (key: K) => T): (key: K) => T {
-  const known = new Map<K, T>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as T;
-  };
-}
-
-function lazy<T>(compute: () => T): () => T {
-  const get = once<null, T>(compute);
-  return () => get(null);
-}
 
 function constantTableau<T>(arithmetic: Arithmetic<T>, { A, b }: Tableau<T>): Tableau<Real> | undefined {
   const [weights, ...rows] = [b, ...A].map((row) => row.flatMap((entry) => arithmetic.toReal(entry) ?? []));

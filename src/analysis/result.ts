@@ -171,7 +171,7 @@ export interface PartMeasures {
   readonly part: PartName;
   /** b ≥ 0, and BA + AᵀB − bbᵀ is positive semidefinite. Decided exactly; absent past the limit on work. */
   readonly algebraicallyStable?: Verdict;
-  /** The α of A(α), in degrees, for a part that is not explicit. */
+  /** The α of A(α), in degrees, for a part that is not explicit. 0 where no sector is stable. */
   readonly angle?: number;
   /** For an explicit part: |R| ≤ 1 on [−realInterval, 0] and on [0, i·imaginaryInterval]. */
   readonly realInterval?: number | null;
@@ -206,6 +206,8 @@ export interface NodeResult {
   readonly verdict: Verdict;
   /** Whether it passes: an `exact` claim does not let an approximate node pass. */
   readonly ok: boolean;
+  /** Says so where the node fails only by a small residual. */
+  readonly advice?: string;
   readonly at?: Place;
 }
 
@@ -228,7 +230,8 @@ export interface ClaimResult {
 
 /** A change that the exact engine has confirmed to mend the scheme, or a part of it. */
 export interface Suspect {
-  readonly kind: 'entry' | 'swapped-rows' | 'error-weights' | 'shifted-row' | 'transposed' | 'few-digits';
+  readonly kind:
+    'entry' | 'two-entries' | 'swapped-rows' | 'error-weights' | 'shifted-row' | 'transposed' | 'few-digits';
   /** Such as `explicit.A[5][3]`, or the row or matrix that is meant. */
   readonly entry: string;
   /** The value or values to write there. */
@@ -278,7 +281,9 @@ export interface SchemeResult {
   readonly suspects: readonly Suspect[];
   /** What the search for a repair has to say where it found none that mends everything. */
   readonly repairNote?: string;
-  /** What the reader assumed, and sentences that explain the control order. */
+  /** What the reader assumed, such as where it took a constant from. */
+  readonly assumptions: readonly string[];
+  /** Sentences that explain the control order. */
   readonly notes: readonly string[];
 }
 

@@ -21,15 +21,20 @@ export function withoutRoundingNoise({ P, Q }: Quotient<Real>, tolerance: Real):
   return { P, Q };
 }
 
-/** E without its negative coefficients that are noise. The positive ones are true, and do no harm. */
-export function withoutRoundingNoiseInE(R: Quotient<Real>, tolerance: Real): Polynomial<Real> {
+/** E without its coefficients that are noise. A verdict keeps the positive ones, which are true and do no harm. */
+export function withoutRoundingNoiseInE(
+  R: Quotient<Real>,
+  tolerance: Real,
+  keepPositive = true,
+): Polynomial<Real> {
   const termSizes = (p: Polynomial<Real>, k: number): Real =>
     p.reduce(
       (total, c, i) => reals.add(total, absolute(reals.mul(c, p[2 * k - i] ?? reals.zero))),
       reals.zero,
     );
   const isNoise = (c: Real, k: number): boolean =>
-    sign(c) < 0 && isRoundingNoise(c, reals.add(termSizes(R.P, k), termSizes(R.Q, k)), tolerance);
+    (!keepPositive || sign(c) < 0) &&
+    isRoundingNoise(c, reals.add(termSizes(R.P, k), termSizes(R.Q, k)), tolerance);
   return trimmed(
     reals,
     ePolynomial(reals, R).map((c, k) => (isNoise(c, k) ? reals.zero : c)),

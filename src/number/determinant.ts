@@ -6,6 +6,10 @@ export function isLowerTriangular<T>(ring: Ring<T>, A: Matrix<T>): boolean {
   return A.every((row, i) => isZeroVector(ring, row.slice(i + 1)));
 }
 
+export function isStrictlyLowerTriangular<T>(ring: Ring<T>, A: Matrix<T>): boolean {
+  return A.every((row, i) => isZeroVector(ring, row.slice(i)));
+}
+
 /**
  * det(I − zA), without division (Berkowitz). Each new row r and column c multiply it by the series
  * 1 − za − Σ zᵏ⁺² rMᵏc, where M is the block before them. In a triangular matrix c is zero.

@@ -1,16 +1,17 @@
 import { enclose } from './enclosure.js';
-import type { Ring } from './field.js';
+import { divisionByZero } from './arithmetic-error.js';
+import type { Field } from './field.js';
 import { floorDivide } from './integer.js';
 import type { Real } from './tower.js';
 import { charge, productCost } from './work.js';
 
-export interface FixedPointRing extends Ring<bigint> {
+export interface FixedPoint extends Field<bigint> {
   /** Off by at most 2 units. */
   round(x: Real): bigint;
 }
 
-/** Multiples of the unit 2⁻ᵇⁱᵗˢ. Sums are exact; `mul`, `dot` and `ratio` are each off by less than a unit. */
-export function fixedPoint(bits: number): FixedPointRing {
+/** Multiples of the unit 2⁻ᵇⁱᵗˢ. Sums are exact; the other operations are each off by less than a unit. */
+export function fixedPoint(bits: number): FixedPoint {
   const shift = BigInt(bits);
   const cost = productCost(bits, bits);
   return {
@@ -22,6 +23,10 @@ export function fixedPoint(bits: number): FixedPointRing {
       charge(cost);
       return (a * b) >> shift;
     },
+    div: (a, b) => {
+      if (b === 0n) throw divisionByZero();
+      return (a << shift) / b;
+    },
     dot: (u, v) => {
       charge(cost * u.length);
       let total = 0n;
@@ -30,6 +35,6 @@ export function fixedPoint(bits: number): FixedPointRing {
     },
     isZero: (a) => a === 0n,
     ratio: (numerator, denominator) => floorDivide(numerator << shift, denominator),
-    round: (x) => enclose(x, bits)[0],
+    round: (x) => (x.tower || x.coordinates[0] !== 0n ? enclose(x, bits)[0] : 0n),
   };
 }

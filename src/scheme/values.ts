@@ -42,6 +42,13 @@ export function evaluateMethod<T>(
   return mapMethod(scheme.method, valueOf);
 }
 
+/** The same coefficients, all in one number field. */
+export function inOneField(method: Method<Real>): Method<Real> {
+  const { values } = inOneTower(entriesOf(method).map(({ entry }) => entry));
+  let next = 0;
+  return mapMethod(method, () => values[next++]);
+}
+
 export interface RealValues {
   /** Each coefficient in the field of its own radicals, where it prints shortest. */
   readonly separate: Method<Real>;
@@ -64,11 +71,7 @@ export function realValuesOf(scheme: Scheme): RealValues {
   let values = evaluated.get(scheme);
   if (!values) {
     const separate = evaluateMethod(scheme, realDomain);
-    const joined = meteredSteps(scheme)(undefined, () =>
-      inOneTower(entriesOf(separate).map(({ entry }) => entry)),
-    );
-    let next = 0;
-    values = { separate, method: mapMethod(separate, () => joined.values[next++]) };
+    values = { separate, method: meteredSteps(scheme)(undefined, () => inOneField(separate)) };
     evaluated.set(scheme, values);
   }
   return values;

@@ -1,0 +1,33 @@
+import type { Real } from '../../number/real.js';
+import type { Claims } from '../../scheme/claims.js';
+import type { Method } from '../../scheme/method.js';
+import { inOneField } from '../../scheme/values.js';
+import { judgeClaims } from '../claims.js';
+import { findingsOn, type FindingOptions } from '../findings.js';
+import { inexactNodes } from '../nodes.js';
+import { realArithmetic } from '../real-arithmetic.js';
+
+/** Stands for all the given nodes among the texts of the claims. */
+export const NODES = 'the nodes';
+
+function highestClaimed({ order, embeddedOrder = 0, controlOrder = {}, exact }: Claims): number | undefined {
+  return exact && order === undefined
+    ? undefined
+    : Math.max(order ?? 0, embeddedOrder, ...Object.values(controlOrder));
+}
+
+/** What the exact engine finds wrong with a method: the texts of the claims that do not hold, and `NODES`. */
+export function faultsOf(method: Method<Real>, options: FindingOptions): string[] {
+  const joined = inOneField(method);
+  const { claims, tolerance } = options;
+  const arithmetic = realArithmetic(tolerance);
+  const findings = findingsOn(arithmetic, joined, {
+    ...options,
+    listUpTo: 0,
+    highest: highestClaimed(claims),
+  });
+  return [
+    ...(inexactNodes(arithmetic, joined, claims.exact === true).every(({ ok }) => ok) ? [] : [NODES]),
+    ...[...judgeClaims(claims, findings)].filter(({ status }) => status !== 'holds').map(({ text }) => text),
+  ];
+}
