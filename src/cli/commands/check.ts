@@ -1,10 +1,14 @@
 import { checkScheme } from '../../analysis/check.js';
-import type { SchemeResult } from '../../analysis/result.js';
+import type { CheckOutput, FileError, SchemeResult } from '../../analysis/result.js';
 import { InputError } from '../../expression/input-error.js';
+import { checkLines, summaryLine } from '../../report/check-text.js';
+import { githubLines } from '../../report/github.js';
+import { junitXml } from '../../report/junit.js';
 import { defineCommand } from '../command.js';
 import { caught, loadSchemes, readingOptions } from '../load.js';
 import { checkOptionsOf, choiceOption, verdictOptions } from '../options.js';
-import { printError, printJson } from '../terminal.js';
+import { shippedNames } from '../shipped.js';
+import { outputStyle, printError, printJson, printLines, progressLine } from '../terminal.js';
 
 export const command = defineCommand(
   (parser) =>
@@ -13,21 +17,47 @@ export const command = defineCommand(
         type: 'string',
         array: true,
         describe: 'Files, folders, globs, catalogue names, or - for standard input',
+        defaultDescription: 'the catalogue',
       })
-      .option('format', choiceOption(['json'], 'The form of the output')),
+      .option('conditions', { type: 'boolean', describe: 'List each condition with its verdict' })
+      .option('verbose', { type: 'boolean', alias: 'v', describe: 'Show all that is known of each scheme' })
+      .option('format', choiceOption(['text', 'json', 'github', 'junit'], 'The form of the output'))
+      .example('$0 check imex-sa3', 'A scheme of the catalogue')
+      .example('$0 check mine.yaml --order 3 --exact', 'Fail unless the order is exactly 3 or more')
+      .example('$0 check paper.tex', 'Every tableau in a manuscript')
+      .example('$0 check tableaux/ --format github', 'Guard a folder in CI'),
   async (args) => {
-    const options = checkOptionsOf(args);
+    const { format, verbose, conditions, schemes: given = [] } = args;
+    const options = { ...checkOptionsOf(args), conditions, measures: verbose || format === 'json' };
+    if (given.length === 0)
+      process.stderr.write('No scheme was named, so the built-in catalogue is checked.\n');
+
     const schemes: SchemeResult[] = [];
-    let unreadable = false;
-    for await (const loaded of loadSchemes(args.schemes ?? [], args)) {
+    const errors: FileError[] = [];
+    const progress = progressLine();
+    for await (const loaded of loadSchemes(given.length > 0 ? given : shippedNames('schemes'), args)) {
+      progress.show(`checking ${loaded.file ?? ''}`);
       const result = loaded instanceof InputError ? loaded : caught(() => checkScheme(loaded, options));
       if (result instanceof InputError) {
+        progress.clear();
         printError(result);
-        unreadable = true;
+        errors.push({ file: result.file, at: result.at, message: result.message, hint: result.hint });
       } else schemes.push(result);
     }
-    const ok = !unreadable && schemes.every((scheme) => scheme.ok);
-    printJson({ ok, schemes });
-    return unreadable ? 2 : ok ? 0 : 1;
+    progress.clear();
+
+    const output: CheckOutput = {
+      formatVersion: 1,
+      ok: errors.length === 0 && schemes.every(({ ok }) => ok),
+      schemes,
+      errors,
+    };
+    const summary =
+      schemes.length + errors.length > 1 || (schemes.length === 1 && schemes[0].file !== given[0]);
+    if (format === 'json') printJson(output);
+    else if (format === 'junit') process.stdout.write(junitXml(output));
+    else if (format === 'github') printLines([...githubLines(output), summaryLine(output)]);
+    else printLines(checkLines(output, outputStyle(), { verbose, conditions, summary }));
+    return errors.length > 0 ? 2 : output.ok ? 0 : 1;
   },
 );
