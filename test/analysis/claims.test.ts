@@ -1,0 +1,68 @@
+import { describe, expect, test } from 'vitest';
+import { checkScheme } from '../../src/analysis/check.js';
+import { catalogued } from '../support.js';
+import { check, RK4 } from './tableaux.js';
+
+const offBy = (offset) => ({ ...RK4, b: [`1/6 + ${offset}`, ...RK4.b.slice(1)], claims: { order: 4 } });
+
+describe('the tolerance', () => {
+  test('has its edge inside', () => {
+    expect(check(offBy('1e-12'))).toMatchObject({ ok: true, order: 4, exactOrder: 0 });
+    expect(check(offBy('1e-12 + 1e-90'))).toMatchObject({ ok: false, order: 0 });
+  });
+
+  test("is the option's, else the file's, else follows the digits", () => {
+    const rounded = { ...RK4, b: ['0.16666667', '0.33333333', '0.33333333', '0.16666667'] };
+    expect(check(rounded)).toMatchObject({ order: 4, tolerance: { value: '1e-6', from: 'digits' } });
+    expect(check({ ...rounded, tolerance: '1e-10' }).order).toBe(2);
+    expect(check({ ...rounded, tolerance: '1e-10' }, { tolerance: '1e-7' }).order).toBe(4);
+  });
+
+  test('is advised where a claim misses by little', () => {
+    expect(check(offBy('3e-9')).claims[0].advice).toMatch(/tolerance: 1e-8/);
+    expect(check(offBy('1/7')).claims[0].advice).toBeUndefined();
+  });
+});
+
+describe('exact', () => {
+  test('does not let an approximate order or node pass', () => {
+    expect(check(offBy('1e-80'), { exact: true }).ok).toBe(false);
+    const node = { ...RK4, c: [0, '1/2 + 1e-30', '1/2', 1] };
+    expect([check(node).ok, check(node, { exact: true }).ok]).toEqual([true, false]);
+  });
+
+  test('can fail when no order is claimed', () => {
+    expect(check({ ...offBy('1e-80'), claims: { exact: true } }).ok).toBe(false);
+    expect(check({ ...RK4, claims: { exact: true } }).ok).toBe(true);
+  });
+});
+
+test.each([
+  [{ order: 4 }, true],
+  [{ order: 5 }, false],
+  [{ embeddedOrder: 1 }, false],
+  [{ controlOrder: 4 }, true],
+  [{ controlOrder: 5 }, false],
+  [{ stageOrder: 1 }, true],
+  [{ stageOrder: 2 }, false],
+  [{ aStable: true }, false],
+  [{ aStable: false }, true],
+  [{ positiveWeights: true }, true],
+  [{ positiveWeights: false }, false],
+  [{ stifflyAccurate: true }, false],
+  [{ globallyStifflyAccurate: true }, false],
+  [{ type: 'A' }, false],
+  [{ coupling: ['2ordercond', '3ordercond'] }, true],
+])('the claim %j on the classical method: %s', (claims, ok) => expect(check({ ...RK4, claims }).ok).toBe(ok));
+
+test('a search that is cut off says "at least", and a claim above that is no pass', () => {
+  const result = checkScheme(catalogued('gauss3'), { work: 1e-4 });
+  expect(result.order).toBeLessThan(6);
+  expect(result.atLeast).toContain('order');
+  expect(result.claims[0].status).toBe('undecided');
+  expect(result.ok).toBe(false);
+});
+
+test('an undefined control order meets no claim', () => {
+  expect(check({ A: [[], ['1/2']], b: [0, 1], claims: { controlOrder: 0 } }).ok).toBe(false);
+});

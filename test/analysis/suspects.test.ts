@@ -1,0 +1,103 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { checkScheme } from '../../src/analysis/check.js';
+import { shippedNames } from '../../src/cli/shipped.js';
+import { binary } from '../../src/expression/ast.js';
+import { parseExpression } from '../../src/expression/parse.js';
+import { printExpression } from '../../src/expression/print.js';
+import { schemeToData } from '../../src/formats/write-yaml.js';
+import { entriesOf, mapMethod, stagesOf } from '../../src/scheme/method.js';
+import { catalogued, seeded } from '../support.js';
+import { check, RK4 } from './tableaux.js';
+
+const withEntry = (scheme, path, change) => ({
+  ...scheme,
+  method: mapMethod(scheme.method, (entry, here) => (here === path ? change(entry) : entry)),
+});
+
+test('a corrupted entry of a catalogue scheme is among the suspects, and each suggestion mends it', () => {
+  const schemes = shippedNames('schemes')
+    .map(catalogued)
+    .filter(({ method }) => stagesOf(method) <= 8);
+  const corruption = fc.constantFrom(['*', '-1'], ['+', '1/10'], ['*', '10'], ['-', '1/1000']);
+  fc.assert(
+    fc.property(fc.constantFrom(...schemes), fc.nat(), corruption, (valid, pick, [operator, operand]) => {
+      const entries = entriesOf(valid.method).filter(({ entry }) => printExpression(entry) !== '0');
+      const { path } = entries[pick % entries.length];
+      const faulty = withEntry(valid, path, (entry) => binary(operator, entry, parseExpression(operand)));
+      const { ok, suspects } = checkScheme(faulty);
+      fc.pre(!ok);
+      expect(
+        suspects.map(({ entry }) => entry),
+        valid.name,
+      ).toContain(path);
+      for (const { entry, suggested } of suspects.filter(({ kind }) => kind === 'entry')) {
+        expect(checkScheme(withEntry(faulty, entry, () => parseExpression(suggested))).ok).toBe(true);
+      }
+    }),
+    { ...seeded, endOnFailure: true },
+  );
+});
+
+const dopri = () => schemeToData(catalogued('dopri5'));
+const first = (data) => check(data).suspects[0];
+
+test.each([
+  ['-25360/2187', '25360/2187', 'a wrong sign'],
+  ['-25360/2187', '-2536/2187', 'a dropped digit'],
+  ['-25360/2187', '-25360/21877', 'an added digit'],
+  ['-25360/2187', '-23560/2187', 'two swapped digits'],
+])('%s typed as %s is %s', (meant, typed, slip) => {
+  const data = dopri();
+  data.A[4][1] = typed;
+  expect(first(data)).toMatchObject({
+    entry: 'A[5][2]',
+    suggested: meant,
+    message: expect.stringContaining(slip),
+  });
+});
+
+test('an irrational entry is restored exactly', () => {
+  const A = [
+    ['1/4', '1/4 - sqrt(3)/6'],
+    ['1/4 + sqrt(3)/8', '1/4'],
+  ];
+  expect(first({ A, b: ['1/2', '1/2'], claims: { order: 4 } })).toMatchObject({
+    entry: 'A[2][1]',
+    suggested: '1/4 + sqrt(3)/6',
+  });
+});
+
+test('a named constant is a suspect', () => {
+  const data = {
+    define: { g: '0.7886751435948129' },
+    A: [['g'], ['1 - 2*g', 'g']],
+    b: ['1/2', '1/2'],
+    claims: { order: 3 },
+  };
+  expect(first(data)).toMatchObject({ entry: 'define.g', suggested: '0.7886751345948129' });
+});
+
+test('slips of a whole row or matrix are named', () => {
+  const { b, bEmbedded } = dopri();
+  const claims = { order: 4 };
+  expect(first({ ...dopri(), b: bEmbedded, bEmbedded: b, claims: { order: 5, embeddedOrder: 4 } }).kind).toBe(
+    'swapped-rows',
+  );
+  expect(first({ ...dopri(), bEmbedded: b.map((x, i) => `${x} - (${bEmbedded[i]})`) }).kind).toBe(
+    'error-weights',
+  );
+  expect(first({ ...RK4, claims, A: [[], ['1/2'], [0, '1/2'], [0, 1]] })).toMatchObject({
+    kind: 'shifted-row',
+    entry: 'A[4]',
+  });
+  expect(first({ ...RK4, claims, A: [[0, '1/2'], [0, 0, '1/2'], [0, 0, 0, 1], []] }).kind).toBe('transposed');
+  expect(first({ ...RK4, claims, b: ['0.16667', '0.33333', '0.33333', '0.16667'] }).kind).toBe('few-digits');
+});
+
+test('where no small repair exists, that is said', () => {
+  expect(check({ ...RK4, claims: { order: 5 } })).toMatchObject({
+    suspects: [],
+    repairNote: expect.stringMatching(/No small repair/),
+  });
+});
