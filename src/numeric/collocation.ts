@@ -29,7 +29,7 @@ export class Collocation {
 
   constructor(
     readonly grid: Discretisation,
-    private readonly solution: Solution,
+    readonly solution: Solution,
   ) {
     const { model, times } = grid;
     const { states, increments, multipliers, controls } = solution;

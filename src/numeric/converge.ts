@@ -11,8 +11,8 @@ import { MARGIN, reaches, reducedVariables, verdictOn } from './verdict.js';
 
 export const MOST_STEPS = 1_000_000;
 
-/** The default runs go on for so many doublings at most, while each raises the rate by this much. */
-const [MORE_DOUBLINGS, RISE] = [4, 0.02];
+/** The default runs go on for so many doublings at most, while each moves the rate by this much. */
+const [MORE_DOUBLINGS, UNSETTLED] = [4, 0.05];
 
 export interface ConvergeOptions {
   /** The step counts. By default they are chosen for the predicted order and the horizon. */
@@ -43,18 +43,24 @@ function defaultSteps(order: number, horizon: number): number[] {
   return counts.map((steps) => steps * scale);
 }
 
-function isStillRising({ runs, failures }: Observations, order: number): boolean {
+function needsMoreSteps({ runs, failures }: Observations, order: number): boolean {
   const [before, last] = [runs.at(-2)?.rate, runs.at(-1)?.rate];
-  if (order === 0 || failures.length > 0 || typeof before !== 'number' || typeof last !== 'number')
-    return false;
-  return !reaches(last, order) && last > before + RISE;
+  if (failures.length > 0 || typeof before !== 'number' || typeof last !== 'number') return false;
+  return !reaches(last, order) && Math.abs(last - before) > UNSETTLED;
+}
+
+function needsFewerSteps({ observedOrder, failures }: Observations): boolean {
+  return observedOrder === null && failures.length === 0;
 }
 
 function runDefaults(study: Study, order: number, horizon: number): void {
   const counts = defaultSteps(order, horizon);
   for (const steps of counts) study.run(steps);
-  for (let k = 1; k <= MORE_DOUBLINGS && isStillRising(study.observations(), order); k++)
+  if (order === 0) return;
+  for (let k = 1; k <= MORE_DOUBLINGS && needsMoreSteps(study.observations(), order); k++)
     study.run(Math.max(...counts) * 2 ** k);
+  for (let steps = counts[0] / 2; steps >= 1 && needsFewerSteps(study.observations()); steps /= 2)
+    study.run(steps);
 }
 
 /**
@@ -80,6 +86,7 @@ export function converge(scheme: Scheme, problem: Problem, options: ConvergeOpti
     ...observed,
     prediction,
     optimised: placement !== 'none' && controls !== 'prescribed',
+    isLimit: model.algebraic.includes(true),
   });
   const confirmed = verdict.status === 'confirmed';
   const claims = failedClaims(scheme, findings);

@@ -42,6 +42,11 @@ export interface Solution extends Trajectory, Partial<Costates> {
   readonly correction: number;
 }
 
+/** The relative rounding error to expect after all steps of a mesh. It adds up like a random walk. */
+export function roundingLevel({ times }: Discretisation): number {
+  return Number.EPSILON * (6 + Math.sqrt(times.length) / 4);
+}
+
 export function uniformMesh(horizon: number, steps: number): Float64Array {
   return Float64Array.from({ length: steps + 1 }, (_, n) => horizon * (n / steps));
 }

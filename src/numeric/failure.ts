@@ -14,6 +14,12 @@ export class SolverFailure extends Error {
   }
 }
 
+export const UNSTABLE_HINT =
+  'The scheme is unstable at this step size, or the solution itself blows up. Take more steps, or treat the stiff terms with an A-stable implicit part.';
+
+/** A growth by this factor is the likely cause of whatever goes wrong next. */
+export const UNSTABLE_GROWTH = 1e8;
+
 /** A failure that names its step, of the mesh with these times. */
 export function failureInStep(
   times: Float64Array,

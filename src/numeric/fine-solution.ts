@@ -1,4 +1,5 @@
 import { tabulate } from '../number/vector.js';
+import { maxNorm } from './arrays.js';
 import { Collocation, collocationGrid } from './collocation.js';
 import {
   sampledControls,
@@ -7,7 +8,7 @@ import {
   type Solution,
   type Trajectory,
 } from './discretisation.js';
-import { attempt, SolverFailure } from './failure.js';
+import { attempt, failureInStep, SolverFailure } from './failure.js';
 import type { Curve, Model } from './model.js';
 import { minimum } from './optimise.js';
 import { controlOffset, solveNear, solvePrescribed, trajectoryAlong, type Path } from './solve.js';
@@ -17,8 +18,10 @@ const FIRST_INTERVALS = 16;
 const MOST_INTERVALS = 2000;
 const MOST_PASSES = 30;
 /** A failed solve is tried again on a mesh that is finer where it failed. The search for a first optimum costs more. */
-const RETRIES = { solve: 200, search: 4 };
-const SMOOTH = 1e-12;
+const RETRIES = { prescribed: 200, near: 4, search: 1 };
+/** A control that grows by this factor when the mesh is halved is no function, but an impulse. */
+const IMPULSIVE_GROWTH = 1.5;
+const SMOOTH = 2e-13;
 /** As fractions of the horizon: a layer thinner than THIN counts by its width, and nothing is cut below THINNEST. */
 const [THIN, THINNEST] = [1e-6, 1e-12];
 
@@ -47,6 +50,14 @@ function smoother(solved: Collocation): Float64Array {
   );
 }
 
+/** The mesh adapts and the method is L-stable, so the advice for a scheme under test does not apply. */
+function blamingTheProblem(failure: SolverFailure, { controls }: Model): SolverFailure {
+  if (failure.kind === 'singular') return failure;
+  const guess = controls.length > 0 ? ' If there is a minimum, give a control near it under "guess".' : '';
+  const hint = `The solution may blow up here, or leave the domain of a function. Check the problem, or shorten its horizon.${guess}`;
+  return new SolverFailure(failure.kind, failure.message, hint);
+}
+
 function solvedWithRetries(
   model: Model,
   mesh: Float64Array,
@@ -58,9 +69,27 @@ function solvedWithRetries(
     const solution = attempt(() => solve(grid));
     if (!(solution instanceof SolverFailure)) return new Collocation(grid, solution);
     const finer = refined(times, (index) => (index === solution.step ? 4 : 1));
-    if (left === 0 || finer.length === times.length) throw solution;
+    if (left === 0 || finer.length === times.length) throw blamingTheProblem(solution, model);
     times = finer;
   }
+}
+
+function checkBounded(coarse: Collocation, fine: Collocation): void {
+  const { controls } = fine.solution;
+  const largest = maxNorm(controls);
+  if (largest <= IMPULSIVE_GROWTH * Math.max(1, maxNorm(coarse.solution.controls))) return;
+  const step = Math.floor(
+    controls.findIndex((value) => Math.abs(value) === largest) / fine.grid.slots.length,
+  );
+  const hint =
+    'The cost must curve in every control, as u^2 does. Bang-bang and singular problems are not solved.';
+  throw failureInStep(
+    fine.grid.times,
+    step,
+    'singular',
+    'the control grows without bound as the mesh is refined',
+    hint,
+  );
 }
 
 /** The file's guess, then the same with the states held still, then a control of 1, for one such as log(u). */
@@ -109,8 +138,8 @@ export function fineSolutions(
   const solvedOn = (times: Float64Array, near?: Collocation): Collocation => {
     progress?.(times.length - 1);
     if (prescribed)
-      return solvedWithRetries(model, times, RETRIES.solve, (grid) => solvePrescribed(grid, prescribed));
-    return solvedWithRetries(model, times, near ? RETRIES.search : 1, (grid) =>
+      return solvedWithRetries(model, times, RETRIES.prescribed, (grid) => solvePrescribed(grid, prescribed));
+    return solvedWithRetries(model, times, near ? RETRIES.near : RETRIES.search, (grid) =>
       near ? solveNear(grid, near.path) : firstOptimum(grid),
     );
   };
@@ -120,11 +149,8 @@ export function fineSolutions(
     if (times.length === coarse.grid.times.length || times.length > MOST_INTERVALS) break;
     coarse = solvedOn(times, coarse);
   }
-  return {
-    coarse,
-    fine: solvedOn(
-      refined(coarse.grid.times, () => 2),
-      coarse,
-    ),
-  };
+  const halved = refined(coarse.grid.times, () => 2);
+  const fine = solvedOn(halved, coarse);
+  checkBounded(coarse, fine);
+  return { coarse, fine };
 }

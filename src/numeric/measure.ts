@@ -1,6 +1,6 @@
 import { terminalValues } from './adjoint.js';
 import { maxNorm, rowOf } from './arrays.js';
-import { slotTime, type Discretisation, type Solution } from './discretisation.js';
+import { roundingLevel, slotTime, type Discretisation, type Solution } from './discretisation.js';
 import type { Model } from './model.js';
 import type { Reference } from './reference.js';
 import type { ControlMode, ConvergenceRun, Variable } from './result.js';
@@ -78,10 +78,11 @@ export function measure(
   const { model, times } = grid;
   const steps = times.length - 1;
   const { errors, sizes, doubts } = compare(grid, solution, reference);
-  const noise = Number.EPSILON * (8 + Math.sqrt(steps)) + coefficientError + solution.correction;
+  const noise = Math.max(roundingLevel(grid), solution.correction / 4) + coefficientError;
+  // The doubt is the error of the rougher reference, which halving the mesh at least halves.
   const samples = variables.map(({ kind }, k) => {
     const size = maxNorm(sizes.filter((_, other) => variables.at(other)?.kind === kind));
-    return { steps, error: errors[k], floor: CLEARANCE * Math.max(noise * size, doubts[k]) };
+    return { steps, error: errors[k], floor: CLEARANCE * Math.max(noise * size, doubts[k] / 2) };
   });
   const largest = samples
     .slice(0, controlOffset(model))

@@ -1,10 +1,14 @@
 import { bothParts } from '../scheme/method.js';
+import { coefficientError } from './float-method.js';
 import { partsHolding } from './model.js';
 import type { Observations, StudySetting } from './study.js';
 import { reaches } from './verdict.js';
 
 /** An observed order this far above the prediction is no accident of the step counts. */
 const CLEARLY_HIGHER = 0.7;
+
+/** Coefficients that miss their conditions by more were not written to double precision. */
+const ROUNDED = 1e-13;
 
 function hasNegativeWeight({ model, method }: StudySetting): boolean {
   const { explicit, implicit } = bothParts(method);
@@ -22,7 +26,12 @@ export function notesOn(
   const hasSlowControl = variables.some(
     ({ name, kind }) => kind === 'control' && !reaches(orders[name] ?? Infinity, predictedOrder),
   );
+  const rounding = coefficientError(method, predictedOrder);
   const notes: [boolean, string][] = [
+    [
+      rounding > ROUNDED && runs.some(({ aboveRounding }) => !aboveRounding),
+      `The coefficients are rounded: they miss the conditions by ${rounding.toExponential(0)}, and errors near that size give no rate.`,
+    ],
     [
       controls === 'stage' && hasSlowControl,
       'Controls are compared at the stage times. Like stage values they may have a lower order, so they do not count towards the observed order.',

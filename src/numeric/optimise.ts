@@ -1,12 +1,12 @@
 import { terminalValues } from './adjoint.js';
-import type { Discretisation, Solution, Trajectory } from './discretisation.js';
+import { roundingLevel, type Discretisation, type Solution, type Trajectory } from './discretisation.js';
 import { attempt, failureInStep, SolverFailure } from './failure.js';
 import { follow, riccatiSweep, type Feedback } from './riccati.js';
 
 const NEWTON_ITERATIONS = 40;
 const DESCENT_ITERATIONS = 200;
 const FRACTIONS = [1, 1 / 2, 1 / 4, 1 / 16, 1 / 64];
-const ROUNDING = 1e-14;
+
 /** Newton's method squares the error, so a second correction below this is at rounding level. */
 const SMALL = 1e-8;
 /** From here on the cost is too flat to guide a descent, and Newton's method needs no guidance. */
@@ -51,7 +51,7 @@ export function stationaryPoint(grid: Discretisation, start: Trajectory, progres
     );
     if (next instanceof SolverFailure) throw next;
     const { around, costates, multipliers, correction } = (feedback = next);
-    if (correction <= ROUNDING || Math.max(before, correction) <= SMALL)
+    if (correction <= 4 * roundingLevel(grid) || Math.max(before, correction) <= SMALL)
       return { ...around, costates, multipliers, correction };
   }
   throw stalled(

@@ -2,6 +2,7 @@ import { AdjointStep, costatesEndingIn, terminalValues } from './adjoint.js';
 import { addScaled, maxNorm, rowOf } from './arrays.js';
 import { Curvature } from './curvature.js';
 import type { Costates, Discretisation, Trajectory } from './discretisation.js';
+import { failureInStep, UNSTABLE_GROWTH, UNSTABLE_HINT } from './failure.js';
 import { Lu } from './lu.js';
 import { integrate } from './stepper.js';
 
@@ -80,8 +81,17 @@ class CostToGo {
       gains[c * (n + 1) + n] = gradient[n + c];
     }
     if (damping !== undefined && !isPositiveDefinite(lu))
-      throw step.failure('singular', 'the cost has no strict minimum in the controls', SINGULAR_HINT);
-    if (!lu.factor()) throw step.failure('singular', 'the optimality system is singular', SINGULAR_HINT);
+      throw failureInStep(
+        step.grid.times,
+        step.index,
+        'singular',
+        'the cost has no strict minimum in the controls',
+        SINGULAR_HINT,
+      );
+    if (!lu.factor()) {
+      const hint = maxNorm(this.hessian) > UNSTABLE_GROWTH ? UNSTABLE_HINT : SINGULAR_HINT;
+      throw step.failure('singular', 'the optimality system is singular', hint);
+    }
     lu.solve(gains, n + 1);
   }
 

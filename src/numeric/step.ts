@@ -1,6 +1,6 @@
-import { addScaled } from './arrays.js';
+import { addScaled, maxNorm } from './arrays.js';
 import type { Discretisation } from './discretisation.js';
-import { failureInStep, SolverFailure } from './failure.js';
+import { failureInStep, SolverFailure, UNSTABLE_GROWTH, UNSTABLE_HINT } from './failure.js';
 import { Lu } from './lu.js';
 import type { FailureKind } from './result.js';
 import type { Block, Rows } from './stage-equations.js';
@@ -143,6 +143,8 @@ export class Step {
   }
 
   failure(kind: FailureKind, what: string, hint: string): SolverFailure {
-    return failureInStep(this.grid.times, this.index, kind, what, hint);
+    const { model, times } = this.grid;
+    const hasGrown = maxNorm(this.start) > UNSTABLE_GROWTH * (1 + maxNorm(model.initial));
+    return failureInStep(times, this.index, kind, what, hasGrown ? UNSTABLE_HINT : hint);
   }
 }

@@ -1,6 +1,6 @@
 import { addScaled, maxNorm } from './arrays.js';
 import type { Discretisation, Trajectory } from './discretisation.js';
-import type { SolverFailure } from './failure.js';
+import { UNSTABLE_HINT, type SolverFailure } from './failure.js';
 import type { Block } from './stage-equations.js';
 import { Step, type FactoredBlock } from './step.js';
 
@@ -20,22 +20,12 @@ function undefinedSlope({ slopes, n }: Step, { start, end }: Block): number {
 }
 
 function overflow(step: Step, block: Block): SolverFailure {
-  return step.failure(
-    'overflow',
-    `overflow at ${step.nameOf(block)}`,
-    'The scheme is unstable at this step size, or the solution itself blows up. Take more steps, or treat the stiff terms with an A-stable implicit part.',
-  );
+  return step.failure('overflow', `overflow at ${step.nameOf(block)}`, UNSTABLE_HINT);
 }
 
 function checkSlopes(step: Step, block: Block): void {
   const k = undefinedSlope(step, block);
   if (k < 0) return;
-  const { slopes, n } = step;
-  if (
-    !slopes.some((values) => values.subarray(block.start * n, block.end * n).some(Number.isNaN)) &&
-    maxNorm(step.increments) > 1e3
-  )
-    throw overflow(step, block);
   throw step.failure(
     'undefined-value',
     `the right side of ${step.grid.model.states[k]} has no finite value at ${step.nameOf(block)}`,

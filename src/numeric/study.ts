@@ -46,7 +46,6 @@ export class Study {
     );
   }
 
-  /** Step counts must come in rising order. */
   run(steps: number): void {
     const { model, method, controls, predictedOrder, onProgress } = this.setting;
     const { reference, variables } = this;
@@ -67,7 +66,8 @@ export class Study {
   }
 
   observations(): Observations {
-    const { measurements, variables, failures, reference } = this;
+    const { variables, failures, reference } = this;
+    const measurements = this.measurements.toSorted((a, b) => a.steps - b.steps);
     return {
       observedOrder: observedOrder(measurements.map(({ largest }) => largest)),
       variables,

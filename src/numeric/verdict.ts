@@ -6,12 +6,14 @@ import type { Observations } from './study.js';
 /** An observed order confirms a prediction that it misses by no more than this. */
 export const MARGIN = 0.3;
 
-/** Errors that fall more slowly than this are not taken to tend to 0. */
-const STAGNANT_RATE = 0.5;
+/** Errors whose rate lies between these neither tend to 0 nor grow without bound. */
+const STAGNANT_RATES = [-0.5, 0.2];
 
 interface Evidence extends Observations {
   readonly prediction: Prediction;
   readonly optimised: boolean;
+  /** Some equation is a constraint. */
+  readonly isLimit: boolean;
 }
 
 type Verdict = Pick<ConvergenceResult, 'status' | 'conclusion'>;
@@ -31,7 +33,8 @@ function endValues({ finalState, initialCostate }: ConvergenceRun): number[] {
 
 /** The errors have stopped falling, though the two finest runs are far closer to each other than to the solution. */
 function settlesElsewhere({ observedOrder, runs }: Evidence): boolean {
-  if (observedOrder === null || Math.abs(observedOrder) >= STAGNANT_RATE) return false;
+  if (observedOrder === null || observedOrder < STAGNANT_RATES[0] || observedOrder > STAGNANT_RATES[1])
+    return false;
   const [before, last] = runs.slice(-2);
   const earlier = endValues(before);
   return maxNorm(endValues(last).map((value, k) => value - earlier[k])) < last.largestError / 2;
@@ -50,12 +53,12 @@ function wrongLimit({ runs, reference, optimised }: Evidence, reason: string): V
 }
 
 function withoutPrediction(evidence: Evidence): Verdict {
-  const { order, reason = 'the weights do not add up to 1' } = evidence.prediction;
-  const cause =
-    order === null ? `The control order is undefined: ${reason}.` : `The predicted order is 0: ${reason}.`;
-  if (settlesElsewhere(evidence)) return wrongLimit(evidence, cause);
+  const { order, reason } = evidence.prediction;
+  const cause = `The ${order === null ? 'control order is undefined' : 'predicted order is 0'}: ${reason ?? 'the weights do not add up to 1'}.`;
+  const remedy = reason === undefined ? '' : ' This does not arise with one control per step.';
+  if (settlesElsewhere(evidence)) return wrongLimit(evidence, cause + remedy);
   const warning = order === 0 ? ', and in general the scheme tends to a wrong limit' : '';
-  return { status: 'no-prediction', conclusion: `${cause} There is no rate to confirm${warning}.` };
+  return { status: 'no-prediction', conclusion: `${cause} There is no rate to confirm${warning}.${remedy}` };
 }
 
 function whyInconclusive({ runs }: Evidence): string {
@@ -63,6 +66,26 @@ function whyInconclusive({ runs }: Evidence): string {
   if (runs.some(({ aboveRounding }) => aboveRounding))
     return 'Only one run has an error above rounding and above that of the reference. Take fewer steps.';
   return 'No error is above rounding and above that of the reference, so there is no rate. Take fewer steps, or a harder problem if the scheme solves this one exactly.';
+}
+
+function whyBelow({ runs }: Evidence): string {
+  return runs.every(({ aboveRounding }) => aboveRounding)
+    ? 'The prediction is for smooth solutions and for steps that resolve every time scale: the problem may be stiff at these steps, or not smooth.'
+    : 'The errors may meet rounding before their rate has settled.';
+}
+
+function comparison(evidence: Evidence, observedOrder: number, predictedOrder: number): Verdict {
+  const observed = `The observed order ${observedOrder.toFixed(2)}`;
+  const predicted = `the predicted ${predictedOrder}, less the margin of ${MARGIN}`;
+  const reduced = reducedVariables(evidence, predictedOrder).join(', ');
+  if (reaches(observedOrder, predictedOrder)) {
+    const exceptions = reduced && ` The smaller errors in ${reduced} fall more slowly.`;
+    return { status: 'confirmed', conclusion: `${observed} reaches ${predicted}.${exceptions}` };
+  }
+  if (evidence.isLimit && settlesElsewhere(evidence))
+    return wrongLimit(evidence, 'It does not keep to the constraints of this limit.');
+  const where = reduced && ` Order is lost in ${reduced}.`;
+  return { status: 'below', conclusion: `${observed} is below ${predicted}.${where} ${whyBelow(evidence)}` };
 }
 
 export function verdictOn(evidence: Evidence): Verdict {
@@ -78,14 +101,5 @@ export function verdictOn(evidence: Evidence): Verdict {
     return { status: 'failed', conclusion: `No solution was found with ${counts} steps.` };
   }
   if (observedOrder === null) return { status: 'inconclusive', conclusion: whyInconclusive(evidence) };
-  const observed = `The observed order ${observedOrder.toFixed(2)}`;
-  const predicted = `the predicted ${prediction.order}, less the margin of ${MARGIN}`;
-  if (reaches(observedOrder, prediction.order))
-    return { status: 'confirmed', conclusion: `${observed} reaches ${predicted}.` };
-  const reduced = reducedVariables(evidence, prediction.order);
-  const where = reduced.length > 0 ? ` Order is lost in ${reduced.join(', ')}.` : '';
-  return {
-    status: 'below',
-    conclusion: `${observed} is below ${predicted}.${where} The prediction is for smooth solutions and for steps that resolve every time scale: the problem may be stiff at these steps, or not smooth.`,
-  };
+  return comparison(evidence, observedOrder, prediction.order);
 }

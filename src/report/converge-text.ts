@@ -31,6 +31,8 @@ function referenceSentences({ reference, runs }: ConvergenceResult): string[] {
 
 function symplecticitySentences({ symplecticity }: ConvergenceResult): string[] {
   if (!symplecticity) return [];
+  if (symplecticity.derived === null)
+    return ['No symplecticity defect was measured: one step does not define a map on (y, p).'];
   const { stepSize, derived, given, reused } = symplecticity;
   const defects: [number | null | undefined, string][] = [
     [derived, 'with the derived adjoint'],
