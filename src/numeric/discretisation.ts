@@ -4,7 +4,7 @@ import type { ControlMode } from './result.js';
 import type { StageEquations } from './stage-equations.js';
 
 /** One of the control values of a step. */
-export interface ControlSlot {
+interface ControlSlot {
   readonly control: number;
   /** The time that it stands for, as a fraction of the step. */
   readonly node: number;
@@ -20,6 +20,8 @@ export interface Discretisation {
   readonly slots: readonly ControlSlot[];
   /** Stage i reads its controls from the slot i·stride on. It is 0 where all stages share them. */
   readonly stride: number;
+  /** Hears of every thousandth step that is taken up, in any sweep. */
+  readonly onStep?: (step: number) => void;
 }
 
 /** Each array holds one row for each step; `states` has one more. */

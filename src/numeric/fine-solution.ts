@@ -19,8 +19,8 @@ const MOST_INTERVALS = 2000;
 const MOST_PASSES = 30;
 /** A failed solve is tried again on a mesh that is finer where it failed. The search for a first optimum costs more. */
 const RETRIES = { prescribed: 200, near: 4, search: 1 };
-/** A control that grows by this factor when the mesh is halved is no function, but an impulse. */
-const IMPULSIVE_GROWTH = 1.5;
+/** A control that grows by this factor as the mesh is refined is no function, but an impulse. */
+const IMPULSIVE_GROWTH = 1e6;
 const SMOOTH = 2e-13;
 /** As fractions of the horizon: a layer thinner than THIN counts by its width, and nothing is cut below THINNEST. */
 const [THIN, THINNEST] = [1e-6, 1e-12];
@@ -74,10 +74,10 @@ function solvedWithRetries(
   }
 }
 
-function checkBounded(coarse: Collocation, fine: Collocation): void {
+function checkBounded(first: Collocation, fine: Collocation): void {
   const { controls } = fine.solution;
   const largest = maxNorm(controls);
-  if (largest <= IMPULSIVE_GROWTH * Math.max(1, maxNorm(coarse.solution.controls))) return;
+  if (largest <= IMPULSIVE_GROWTH * Math.max(1, maxNorm(first.solution.controls))) return;
   const step = Math.floor(
     controls.findIndex((value) => Math.abs(value) === largest) / fine.grid.slots.length,
   );
@@ -143,7 +143,8 @@ export function fineSolutions(
       near ? solveNear(grid, near.path) : firstOptimum(grid),
     );
   };
-  let coarse = solvedOn(uniformMesh(model.horizon, FIRST_INTERVALS));
+  const first = solvedOn(uniformMesh(model.horizon, FIRST_INTERVALS));
+  let coarse = first;
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const times = smoother(coarse);
     if (times.length === coarse.grid.times.length || times.length > MOST_INTERVALS) break;
@@ -151,6 +152,6 @@ export function fineSolutions(
   }
   const halved = refined(coarse.grid.times, () => 2);
   const fine = solvedOn(halved, coarse);
-  checkBounded(coarse, fine);
+  checkBounded(first, fine);
   return { coarse, fine };
 }

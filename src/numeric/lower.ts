@@ -21,7 +21,7 @@ export function regular(node: Node): Term {
 }
 
 /** The limit of a term as ε → 0. */
-export function limitOf(graph: Graph, { node, order }: Term): Node {
+function limitOf(graph: Graph, { node, order }: Term): Node {
   if (order >= 0) return order === 0 ? node : graph.zero;
   throw new InputError(
     'this divides by a parameter whose value is 0',
@@ -68,6 +68,7 @@ function lookedUp(graph: Graph, name: string, names: Names): Term {
   if (term instanceof InputError) throw term;
   if (term) return term;
   if (name === 'pi') return regular(graph.constant(Math.PI));
+  if (names.size === 0) throw new InputError(`unknown name "${name}"`, 'Write a number, such as 1e-4.');
   const hint = `Declare it under "states", "controls", "parameters" or "define". The functions are ${PROBLEM_FUNCTIONS.join(', ')}.`;
   throw new InputError(
     `unknown name "${name}"`,

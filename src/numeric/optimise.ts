@@ -4,13 +4,13 @@ import { attempt, failureInStep, SolverFailure } from './failure.js';
 import { follow, riccatiSweep, type Feedback } from './riccati.js';
 
 const NEWTON_ITERATIONS = 40;
-const DESCENT_ITERATIONS = 200;
+const DESCENT_ITERATIONS = 100;
 const FRACTIONS = [1, 1 / 2, 1 / 4, 1 / 16, 1 / 64];
 
 /** Newton's method squares the error, so a second correction below this is at rounding level. */
 const SMALL = 1e-8;
-/** From here on the cost is too flat to guide a descent, and Newton's method needs no guidance. */
-const NEAR = 1e-5;
+/** From here on Newton's method needs no guidance, and soon the cost is too flat to give any. */
+const NEAR = 1e-3;
 const [LEAST_DAMPING, MOST_DAMPING] = [1e-6, 1e14];
 
 export type Progress = (iteration: number) => void;
@@ -61,37 +61,49 @@ export function stationaryPoint(grid: Discretisation, start: Trajectory, progres
   );
 }
 
+function raised(damping: number): number {
+  return Math.max(10 * damping, LEAST_DAMPING);
+}
+
 /** A sweep with the least damping, from the given one up, that leads downhill. */
 function downhillSweep(grid: Discretisation, around: Trajectory, least: number): [Feedback, number] {
-  for (let damping = least; ; damping = Math.max(10 * damping, LEAST_DAMPING)) {
+  for (let damping = least; ; damping = raised(damping)) {
     const feedback = attempt(() => riccatiSweep(grid, around, damping));
     if (!(feedback instanceof SolverFailure)) return [feedback, damping];
     if (feedback.kind !== 'singular' || damping > MOST_DAMPING) throw feedback;
   }
 }
 
+/** Damping makes a correction small anywhere, so only an undamped one shows that a minimum is near. */
+function isNearMinimum(grid: Discretisation, { around, correction }: Feedback): boolean {
+  if (correction > NEAR) return false;
+  const undamped = attempt(() => riccatiSweep(grid, around, 0));
+  return !(undamped instanceof SolverFailure) && undamped.correction <= NEAR;
+}
+
 /** A local minimum, from far away, by damped Newton steps that lower the cost. The weights must be positive. */
 export function minimum(grid: Discretisation, start: Trajectory): Solution {
-  const costOf = (trajectory: Trajectory): number => terminalValues(grid, trajectory).cost;
   let [feedback, damping] = downhillSweep(grid, start, 0);
   let cost = Infinity;
   for (let iteration = 0; iteration < DESCENT_ITERATIONS && damping <= MOST_DAMPING; iteration++) {
     const current = feedback;
-    if (damping === 0 && current.correction < NEAR && cost < Infinity)
-      return stationaryPoint(grid, current.around);
+    if (cost < Infinity && isNearMinimum(grid, current)) return stationaryPoint(grid, current.around);
     const next = lineSearch(
       (fraction) => {
         const trajectory = follow(grid, current, fraction);
-        return { trajectory, cost: costOf(trajectory) };
+        return { trajectory, cost: terminalValues(grid, trajectory).cost };
       },
-      (found) => found.cost <= cost,
+      (found) => found.cost < cost,
     );
-    if (next instanceof SolverFailure || next.cost > cost) {
-      if (damping === 0 && current.correction < Math.sqrt(NEAR)) return stationaryPoint(grid, current.around);
-      [feedback, damping] = downhillSweep(grid, current.around, Math.max(10 * damping, LEAST_DAMPING));
+    if (next instanceof SolverFailure || next.cost >= cost) {
+      [feedback, damping] = downhillSweep(grid, current.around, raised(damping));
     } else {
       cost = next.cost;
-      [feedback, damping] = downhillSweep(grid, next.trajectory, damping > LEAST_DAMPING ? damping / 10 : 0);
+      [feedback, damping] = downhillSweep(
+        grid,
+        next.trajectory,
+        damping < 2 * LEAST_DAMPING ? 0 : damping / 10,
+      );
     }
   }
   // Where the curvature is at fault, this throws the better message.

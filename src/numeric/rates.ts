@@ -4,7 +4,7 @@ import type { ConvergenceRun, Variable } from './result.js';
 /** Step counts that are closer than this ratio give a rate that small effects sway. */
 const LEAST_RATIO = 1.3;
 
-export function isAboveRounding({ error, floor }: Sample): boolean {
+function isAboveRounding({ error, floor }: Sample): boolean {
   return error > floor;
 }
 

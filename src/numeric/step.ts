@@ -59,6 +59,7 @@ export class Step {
   /** Takes up a step of the mesh, with its row of each array. */
   moveTo(index: number, states: Float64Array, controls: Float64Array): void {
     const { n, grid } = this;
+    if (index % 1000 === 0) grid.onStep?.(index);
     this.index = index;
     this.h = grid.times[index + 1] - grid.times[index];
     for (let k = 0; k < n; k++) this.start[k] = states[index * n + k];

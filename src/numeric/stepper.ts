@@ -87,7 +87,7 @@ function solveStages(step: Step, work: Float64Array): void {
   }
 }
 
-export interface StepperOptions {
+interface StepperOptions {
   /** Sets the controls of a step, once its first state is known. */
   readonly steer?: (step: number, states: Float64Array) => void;
   /** Starts each step from these states, and not from the end of the step before. */

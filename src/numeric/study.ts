@@ -50,15 +50,17 @@ export class Study {
     const { model, method, controls, predictedOrder, onProgress } = this.setting;
     const { reference, variables } = this;
     if (!reference) return;
-    onProgress?.(`${steps} steps`);
+    let activity = `${steps} steps`;
+    const onStep = (step: number): void => onProgress?.(`${activity}, at step ${step + 1}`);
+    const mesh = uniformMesh(model.horizon, steps);
+    const grid = { ...discretise(model, stageEquations(method), mesh, controls), onStep };
+    const prescribed = prescribedCurves(model, controls);
     this.noting(steps, () => {
-      const grid = discretise(model, stageEquations(method), uniformMesh(model.horizon, steps), controls);
-      const prescribed = prescribedCurves(model, controls);
       const solution = prescribed
         ? solvePrescribed(grid, prescribed)
-        : solveNear(grid, reference.path, (iteration) =>
-            onProgress?.(`${steps} steps, Newton iteration ${iteration}`),
-          );
+        : solveNear(grid, reference.path, (iteration) => {
+            activity = `${steps} steps, Newton iteration ${iteration}`;
+          });
       this.measurements.push(
         measure(grid, solution, reference, variables, coefficientError(method, predictedOrder)),
       );

@@ -46,10 +46,12 @@ export function errorTable(
     order: number | null,
     read: (run: ConvergenceRun) => [number, number | null],
   ): Column => {
-    const cells = runs.map(read).map(([error, rate]) => [error.toExponential(2), rateText(rate)]);
-    return [[name, 'rate'], ...cells, ['', rateText(order)]].map(
-      ([error, rate]) => ` ${error} ${rate.padStart(5)}`,
-    );
+    const cells = runs
+      .map(read)
+      .map(([error, rate]) => [error === 0 ? '0' : error.toExponential(2), rateText(rate)]);
+    const rows = [[name, 'rate'], ...cells, ['', rateText(order)]];
+    const width = Math.max(...rows.map(([, rate]) => rate.length));
+    return rows.map(([error, rate]) => ` ${error} ${rate.padStart(width)}`);
   };
   return fitted(
     [['steps', ...runs.map(({ steps }) => String(steps)), 'order']],

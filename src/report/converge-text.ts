@@ -29,8 +29,8 @@ function referenceSentences({ reference, runs }: ConvergenceResult): string[] {
   ];
 }
 
-function symplecticitySentences({ symplecticity }: ConvergenceResult): string[] {
-  if (!symplecticity) return [];
+function symplecticitySentences({ symplecticity, runs }: ConvergenceResult): string[] {
+  if (!symplecticity || runs.length === 0) return [];
   if (symplecticity.derived === null)
     return ['No symplecticity defect was measured: one step does not define a map on (y, p).'];
   const { stepSize, derived, given, reused } = symplecticity;

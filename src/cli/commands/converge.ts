@@ -1,3 +1,4 @@
+import { InputError } from '../../expression/input-error.js';
 import { parseExpression } from '../../expression/parse.js';
 import { converge, MOST_STEPS } from '../../numeric/converge.js';
 import { constantValue } from '../../numeric/lower.js';
@@ -20,6 +21,14 @@ import {
 import { shippedNames } from '../shipped.js';
 import { outputStyle, printJson, printLines, progressLine } from '../terminal.js';
 
+function notOfTheProblem(name: string, parameters: readonly string[]): InputError {
+  const known = parameters.length > 0 ? `It has ${parameters.join(', ')}.` : 'It has none.';
+  return new InputError(
+    `--set: the problem has no parameter "${name}"`,
+    `Only its parameters take a list. ${known}`,
+  );
+}
+
 /** The lists of values that `--set` gives to the problem, and the assignments that are left for the scheme. */
 function splitSettings(
   assignments: readonly string[],
@@ -29,8 +38,10 @@ function splitSettings(
   const others: string[] = [];
   for (const assignment of assignments) {
     const { name, text } = splitAssignment('set', assignment);
-    if (!parameters.includes(name)) others.push(assignment);
-    else
+    if (!parameters.includes(name)) {
+      if (/^[^(]*,/.test(text)) throw notOfTheProblem(name, parameters);
+      others.push(assignment);
+    } else
       lists.set(
         name,
         readingOption('set', () => text.split(',').map((value) => constantValue(parseExpression(value)))),
