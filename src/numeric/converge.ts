@@ -46,7 +46,8 @@ function defaultSteps(order: number, horizon: number): number[] {
 function needsMoreSteps({ runs, failures }: Observations, order: number): boolean {
   const [before, last] = [runs.at(-2)?.rate, runs.at(-1)?.rate];
   if (failures.length > 0 || typeof before !== 'number' || typeof last !== 'number') return false;
-  return !reaches(last, order) && Math.abs(last - before) > UNSETTLED;
+  // Rates that are far off may wander, and going on until one happens to be high would be no confirmation.
+  return !reaches(last, order) && Math.min(before, last) > order - 1 && Math.abs(last - before) > UNSETTLED;
 }
 
 function needsFewerSteps({ observedOrder, failures }: Observations): boolean {

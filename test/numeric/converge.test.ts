@@ -167,6 +167,18 @@ describe('what is not confirmed', () => {
     },
   );
 
+  it('the default runs do not go on until a wandering rate happens to be high', () => {
+    const layered = problem({
+      horizon: 1,
+      states: { c: 0, x: 1, z: 0 },
+      controls: ['u'],
+      objective: 'c + z^2',
+      explicit: { c: 'u^2 + x^2 + z^4', x: 'z + u' },
+      implicit: { z: '1000*(sin(x) - z - z^3)' },
+    });
+    expect(converge(schemes.gsa, layered)).toMatchObject({ status: 'below', runs: { length: 4 } });
+  });
+
   it('a scheme without a limit says so', () => {
     const { failures } = converge(schemes.hag, relaxation, { parameters: { epsilon: 0 }, steps: [8] });
     expect(failures).toMatchObject([{ kind: 'no-limit' }]);
