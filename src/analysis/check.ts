@@ -3,6 +3,7 @@ import type { Scheme } from '../scheme/scheme.js';
 import { toleranceOf } from '../scheme/tolerance.js';
 import { realValuesOf } from '../scheme/values.js';
 import { assess, findingOptions } from './assess.js';
+import { checkFamily } from './family.js';
 import { findingsOn } from './findings.js';
 import { measuresOf } from './measures.js';
 import { SEARCH_WORK } from './order.js';
@@ -44,6 +45,7 @@ export function checkScheme(written: Scheme, options: CheckOptions = {}): Scheme
     work: SEARCH_WORK * (options.work ?? 1),
     listUpTo: options.conditions === true ? Infinity : Number(options.conditions ?? 0),
   });
+  if (scheme.parameters.length > 0) return checkFamily(scheme, tolerance, settings);
   const { method } = realValuesOf(scheme);
   const arithmetic = realArithmetic(tolerance.value);
   const findings = findingsOn(arithmetic, method, settings);

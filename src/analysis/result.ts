@@ -3,6 +3,7 @@ import type { Claims, SchemeType } from '../scheme/claims.js';
 import type { AdjointName, Method, PartName } from '../scheme/method.js';
 import type { Placement } from '../trees/families.js';
 import type { TreeShape } from '../trees/tree.js';
+import type { FamilyResult } from './family-result.js';
 
 /**
  * `exact`: the residual is proved to be zero. `approximate`: it is proved not to be, and is within
@@ -275,6 +276,8 @@ export interface SchemeResult {
   readonly structure: Structure;
   /** Present where asked for. */
   readonly measures?: Measures;
+  /** Present for a scheme with parameters. */
+  readonly family?: FamilyResult;
   /** The given nodes that are not exactly their row sums. */
   readonly nodes: readonly NodeResult[];
   readonly claims: readonly ClaimResult[];
