@@ -1,10 +1,12 @@
 import type { DesignResult } from '../design/result.js';
-import { InputError } from '../expression/input-error.js';
-import type { ReadingArguments } from './load.js';
+import { solveTemplate } from '../design/template.js';
+import { loadScheme, type ReadingArguments } from './load.js';
+import { findSource } from './sources.js';
 
-export function designFromTemplate(
+/** `input` is a file, or the name of a built-in template. */
+export async function designFromTemplate(
   input: string,
   args: ReadingArguments & { work?: number },
 ): Promise<DesignResult> {
-  throw new InputError(`templates are not built yet: ${input} ${String(args.work)}`, 'Use check.');
+  return solveTemplate(await loadScheme(findSource(input, 'templates').path, args), { work: args.work });
 }
