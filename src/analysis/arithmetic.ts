@@ -1,4 +1,4 @@
-import type { Field } from '../number/field.js';
+import type { Field, Matrix } from '../number/field.js';
 import type { Real } from '../number/real.js';
 import type { Tree } from '../trees/tree.js';
 import type { ColourValues } from '../trees/tree-sum.js';
@@ -20,6 +20,12 @@ export interface Arithmetic<T> {
   /** Undefined for a value that depends on a parameter. */
   toReal(value: T): Real | undefined;
   treeJudge(colours: readonly ColourValues<T>[]): TreeJudge;
+}
+
+/** The matrix as real numbers, or undefined if an entry depends on a parameter. */
+export function constantsOf<T>(arithmetic: Arithmetic<T>, matrix: Matrix<T>): Real[][] | undefined {
+  const rows = matrix.map((row) => row.flatMap((entry) => arithmetic.toReal(entry) ?? []));
+  return rows.every((row, i) => row.length === matrix[i].length) ? rows : undefined;
 }
 
 const SEVERITY: readonly Verdict[] = ['exact', 'approximate', 'fails', 'undefined'];

@@ -54,6 +54,14 @@ function lowerBounds({ order, embedded, control }: SchemeResult['searches']): st
   return figures.filter(([, atLeast]) => atLeast).map(([name]) => name);
 }
 
+/** No method of s stages has an order above 2s. */
+function barrierNotes(order: number, stages: number): string[] {
+  if (order <= 2 * stages) return [];
+  return [
+    `No method of ${stages} stages has order ${order}: the tolerance is too wide to see the failing conditions.`,
+  ];
+}
+
 /** Gathers the findings on a scheme, over any arithmetic, and judges its claims and nodes. */
 export function assess<T>(
   scheme: Scheme,
@@ -100,6 +108,9 @@ export function assess<T>(
     claims,
     suspects: [],
     assumptions: scheme.notes ?? [],
-    notes: controlNotes(arithmetic, method, findings),
+    notes: [
+      ...barrierNotes(searches.order.order, stagesOf(method)),
+      ...controlNotes(arithmetic, method, findings),
+    ],
   };
 }

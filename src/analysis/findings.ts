@@ -1,8 +1,8 @@
 import type { Real } from '../number/real.js';
 import type { Claims } from '../scheme/claims.js';
-import { bothParts, embeddedMethod, isPair, type Method, type Tableau } from '../scheme/method.js';
+import { bothParts, embeddedMethod, isPair, type Method } from '../scheme/method.js';
 import type { Placement } from '../trees/families.js';
-import type { Arithmetic } from './arithmetic.js';
+import { constantsOf, type Arithmetic } from './arithmetic.js';
 import { orderConditions } from './conditions.js';
 import { controlOrder } from './control-order.js';
 import { coupling } from './coupling.js';
@@ -36,11 +36,6 @@ export interface FindingOptions extends SearchOptions {
 
 const UNCLAIMED_SHARE = 1 / 4;
 
-function constantTableau<T>(arithmetic: Arithmetic<T>, { A, b }: Tableau<T>): Tableau<Real> | undefined {
-  const [weights, ...rows] = [b, ...A].map((row) => row.flatMap((entry) => arithmetic.toReal(entry) ?? []));
-  return [weights, ...rows].every((row) => row.length === b.length) ? { A: rows, b: weights } : undefined;
-}
-
 export function findingsOn<T>(
   arithmetic: Arithmetic<T>,
   method: Method<T>,
@@ -73,9 +68,10 @@ export function findingsOn<T>(
     coupling: lazy(() => coupling(arithmetic, method)),
     symplecticity: lazy(() => symplecticity(arithmetic, method)),
     stability: lazy(() => {
-      const tableau = constantTableau(arithmetic, bothParts(method).implicit);
-      return tableau
-        ? stability(tableau, { slack: slack(), work })
+      const { A, b } = bothParts(method).implicit;
+      const rows = constantsOf(arithmetic, [b, ...A]);
+      return rows
+        ? stability({ A: rows.slice(1), b: rows[0] }, { slack: slack(), work })
         : undecidedStability('it depends on the parameters');
     }),
     structure: lazy(() => structure(arithmetic, method)),

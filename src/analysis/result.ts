@@ -286,7 +286,7 @@ export interface SchemeResult {
   readonly repairNote?: string;
   /** What the reader assumed, such as where it took a constant from. */
   readonly assumptions: readonly string[];
-  /** Sentences that explain the control order. */
+  /** Sentences that explain an order or a control order. */
   readonly notes: readonly string[];
 }
 

@@ -1,12 +1,14 @@
 import { numericRoots } from '../number/complex.js';
 import { simplestBetween, toNumber } from '../number/decimal.js';
 import { isLowerTriangular } from '../number/determinant.js';
-import { enclose } from '../number/enclosure.js';
+import { binaryApproximation, enclose } from '../number/enclosure.js';
 import { integerRoot } from '../number/integer.js';
 import { degree, divide, leading, scaled, valueAt, type Polynomial } from '../number/polynomial.js';
 import { hasRootsOnlyToTheRight, negativePoint } from '../number/positivity.js';
 import { realCommonDivisor, squareFreePart } from '../number/real-polynomial.js';
 import { reals, sign, type Real } from '../number/real.js';
+import { powerOfTwo } from '../number/root-isolation.js';
+import { withRootsScaled } from '../number/tower-field.js';
 import { unreducedRing } from '../number/unreduced.js';
 import { withinWork } from '../number/work.js';
 import type { Tableau } from '../scheme/method.js';
@@ -38,10 +40,16 @@ function poleWitness(Q: Polynomial<Real>, { A }: Tableau<Real>): Witness | undef
   // The poles of a triangular method are among the 1/aᵢᵢ, so they are real, and positive where these are.
   if (isLowerTriangular(reals, A) && A.every((row, i) => sign(row[i]) >= 0)) return undefined;
   if (hasRootsOnlyToTheRight(Q)) return undefined;
-  const poles = numericRoots(squareFreePart(Q).map((c) => ({ re: toNumber(c), im: 0 })));
+  // Roots of about size 1 keep the coefficients within the range of doubles.
+  const simple = squareFreePart(Q);
+  const size = Math.round((binaryApproximation(simple[0], 2).exponent + 1) / degree(simple));
+  const poles = numericRoots(
+    withRootsScaled(simple, powerOfTwo(-size)).map((c) => ({ re: toNumber(c), im: 0 })),
+  );
   const { re, im } = poles.reduce((leftmost, pole) => (pole.re < leftmost.re ? pole : leftmost));
-  const clean = (x: number): number => (Math.abs(x) < 1e-12 * Math.hypot(re, im) ? 0 : x);
-  return { kind: 'pole', re: clean(re), im: Math.abs(clean(im)) };
+  const clean = (x: number): number =>
+    Math.abs(x) > 1e-12 * Math.hypot(re, im) ? Math.max(-Number.MAX_VALUE, x * 2 ** size) : 0;
+  return { kind: 'pole', re: clean(re), im: Math.abs(clean(-Math.abs(im))) };
 }
 
 /** A simple rational y with E(y²) < 0, near the square root of a point where E is negative. */
@@ -97,8 +105,9 @@ function decide(tableau: Tableau<Real>, slack?: Real): Stability {
   const witness = exactWitness && cleaned ? witnessAgainst(cleaned, tableau, slack) : exactWitness;
   const aVerdict: Verdict = witness ? 'fails' : exactWitness ? 'approximate' : 'exact';
   const decays = ({ P, Q }: Quotient<Real>): boolean => degree(P) < degree(Q);
-  const lVerdict: Verdict = witness || !decays(cleaned ?? R) ? 'fails' : decays(R) ? aVerdict : 'approximate';
-  const { P, Q } = [aVerdict, lVerdict].includes('approximate') ? (cleaned ?? R) : R;
+  const lVerdict: Verdict =
+    witness || !(decays(R) || decays(cleaned ?? R)) ? 'fails' : decays(R) ? aVerdict : 'approximate';
+  const { P, Q } = cleaned && !decays(R) && [aVerdict, lVerdict].includes('approximate') ? cleaned : R;
   return {
     aStable: passes(aVerdict),
     lStable: passes(lVerdict),

@@ -1,10 +1,11 @@
 import type { Field, Matrix, Ring, Vector } from '../number/field.js';
-import { determinantPolynomial, isLowerTriangular } from '../number/determinant.js';
+import { isLowerTriangular } from '../number/determinant.js';
+import { isInvertible, isInvertibleReal } from '../number/invertible.js';
 import { sign } from '../number/real.js';
 import { dot, entrywise, isZeroVector, matrixTimes, rowSums, timesMatrix } from '../number/vector.js';
 import type { SchemeType } from '../scheme/claims.js';
 import { bothParts, partName, type Method, type Tableau } from '../scheme/method.js';
-import { passes, verdictOnEquality, worstOf, type Arithmetic } from './arithmetic.js';
+import { constantsOf, passes, verdictOnEquality, worstOf, type Arithmetic } from './arithmetic.js';
 import { equalWeights } from './control-order.js';
 import type { PartKind, PartStructure, Structure, Verdict } from './result.js';
 
@@ -19,24 +20,16 @@ function kindOf<T>(arithmetic: Arithmetic<T>, A: Matrix<T>): PartKind {
   return isConstant(diagonal) ? 'SDIRK' : 'DIRK';
 }
 
-function isInvertible<T>(ring: Ring<T>, A: Matrix<T>): boolean {
-  if (isLowerTriangular(ring, A)) return A.every((row, i) => !ring.isZero(row[i]));
-  return determinantPolynomial(ring, A).length === A.length + 1;
-}
-
 /** Boscarino's types. A: invertible. CK: a zero first row above an invertible block. ARS: CK with no first slope. */
-function typeOf<T>(ring: Ring<T>, { A, b }: Tableau<T>): SchemeType | null {
-  if (isInvertible(ring, A)) return 'A';
-  if (
-    A.length < 2 ||
-    !isZeroVector(ring, A[0]) ||
-    !isInvertible(
-      ring,
-      A.slice(1).map((row) => row.slice(1)),
-    )
-  )
-    return null;
-  return isZeroVector(ring, [b[0], ...A.map((row) => row[0])]) ? 'ARS' : 'CK';
+function typeOf<T>(arithmetic: Arithmetic<T>, { A, b }: Tableau<T>): SchemeType | null {
+  const { field } = arithmetic;
+  const isRegular = (matrix: Matrix<T>): boolean => {
+    const constants = constantsOf(arithmetic, matrix);
+    return constants ? isInvertibleReal(constants) : isInvertible(field, matrix);
+  };
+  if (!isZeroVector(field, A[0])) return isRegular(A) ? 'A' : null;
+  if (A.length < 2 || !isRegular(A.slice(1).map((row) => row.slice(1)))) return null;
+  return isZeroVector(field, [b[0], ...A.map((row) => row[0])]) ? 'ARS' : 'CK';
 }
 
 /** The residuals of the k-th of Butcher's simplifying assumptions, given cᵏ⁻¹ and cᵏ. */
@@ -123,7 +116,7 @@ export function structure<T>(arithmetic: Arithmetic<T>, method: Method<T>): Stru
   const { explicit, implicit } = bothParts(method);
   const parts = method.parts.map((_, colour) => partStructure(arithmetic, method, colour));
   return {
-    type: typeOf(field, implicit),
+    type: typeOf(arithmetic, implicit),
     parts,
     stifflyAccurate: parts[parts.length - 1].stifflyAccurate,
     globallyStifflyAccurate: worstOf(parts.map(({ stifflyAccurate }) => stifflyAccurate)),

@@ -67,7 +67,7 @@ function generatorPower(origin: Origin, exponent: number): Expression[] {
     return [binary('^', radicand, binary('/', literal(exponent / common), literal(origin.index / common)))];
   }
   if (origin.kind === 'cosine') {
-    const angle = termExpression({ ...origin, negative: false, factors: [named('pi')] }, false);
+    const angle = binary('/', named('pi'), literal(origin.denominator));
     return powerFactor(call('cos', angle), exponent);
   }
   const terms = origin.polynomial.map((coefficient, k) => ({

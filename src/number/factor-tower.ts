@@ -5,6 +5,7 @@ import { integerRoot } from './integer.js';
 import {
   commonDivisor,
   degree,
+  divide,
   fromPowerSums,
   powerSumsOfRoots,
   valueAt,
@@ -105,9 +106,24 @@ function squareRootIn(tower: Tower, a: Real): Real | undefined {
   return undefined;
 }
 
+/** The generators, and the conjugates of the quadratic ones: the nodes of a method are often roots of one polynomial. */
+function evidentNumbers(tower: Tower): Real[] {
+  return levelsOf(tower).flatMap((level) => {
+    const theta = thetaOf(level);
+    const conjugates =
+      level.modulus.length === 2 ? [negate(field, field.add(theta, minimalPolynomial(level)[1]))] : [];
+    return [theta, ...conjugates].map((x) => field.mul(x, field.ratio(1n, level.scale)));
+  });
+}
+
 /** The monic irreducible factors over `tower` of a monic square-free p. */
 export function irreducibleFactors(tower: Tower, p: Polynomial<Real>): Polynomial<Real>[] {
   if (degree(p) === 1) return [p];
+  const known = evidentNumbers(tower).find((x) => field.isZero(valueAt(field, p, x)));
+  if (known) {
+    const linear = [negate(field, known), field.one];
+    return [linear, ...irreducibleFactors(tower, divide(field, p, linear).quotient)];
+  }
   if (degree(p) > 2) return factorByNorm(tower, p);
   const half = field.mul(p[1], field.ratio(1n, 2n));
   const root = squareRootIn(tower, field.sub(field.mul(half, half), p[0]));

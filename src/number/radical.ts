@@ -2,7 +2,7 @@ import { ArithmeticError } from './arithmetic-error.js';
 import { adjoin } from './compositum.js';
 import { enclose } from './enclosure.js';
 import { degreeTooLarge, MAX_FIELD_DEGREE } from './factor-tower.js';
-import { integer, negate } from './field.js';
+import { integer, negate, power } from './field.js';
 import { gcd, integerRoot } from './integer.js';
 import { keyOf, reals, sign, type Real } from './real.js';
 import { remembered } from './remembered.js';
@@ -58,6 +58,12 @@ export function nthRoot(a: Real, index: number): Real {
   const integral = a.coordinates.map((n) => (n * multiplier ** BigInt(index)) / a.denominator);
   const outside = extractablePart(integral.reduce(gcd, 0n), index);
   const radicand = element(a.tower, integral, outside ** BigInt(index));
+  for (let k = 2; k < index && !radicand.tower; k++) {
+    // ⁿ√(mᵏ) = (ⁿ√m)ᵏ puts the roots of powers of m in one field.
+    const m = integerRoot(radicand.coordinates[0], k);
+    if (m === 1n || m ** BigInt(k) !== radicand.coordinates[0]) continue;
+    return reals.mul(power(reals, nthRoot(reals.ratio(m, 1n), index), k), reals.ratio(outside, multiplier));
+  }
   const root = remembered(`${keyOf(radicand)}^1/${index}`, () => {
     if (!radicand.tower && radicand.coordinates[0] === 1n) return reals.one;
     const p = tabulate(index + 1, (k) =>

@@ -1,4 +1,5 @@
 import { inOneTower } from './compositum.js';
+import type { Field, Matrix } from './field.js';
 import { integersModulo } from './modular.js';
 import {
   commonDivisor,
@@ -12,6 +13,7 @@ import {
 } from './polynomial.js';
 import { reals, type Real } from './real.js';
 import { commonDenominator } from './tower-field.js';
+import { mapMatrix } from './vector.js';
 
 const LARGE_PRIME = (1n << 61n) - 1n;
 
@@ -21,13 +23,18 @@ export function withoutDenominators(p: Polynomial<Real>): Polynomial<Real> {
   return scaled(reals, values, reals.ratio(commonDenominator(values), 1n));
 }
 
+/** Rational numbers modulo a large prime. Undefined if one of them has no residue. */
+export function residuesOf(values: Matrix<Real>): { field: Field<bigint>; rows: bigint[][] } | undefined {
+  if (values.some((row) => row.some((c) => c.tower || c.denominator % LARGE_PRIME === 0n))) return undefined;
+  const field = integersModulo(LARGE_PRIME);
+  return { field, rows: mapMatrix(values, (c) => field.ratio(c.coordinates[0], c.denominator)) };
+}
+
 /** A common factor over ℚ survives modulo any prime that spares the leading coefficients. */
 function coprimeModuloPrime(p: Polynomial<Real>, q: Polynomial<Real>): boolean {
-  if (![...p, ...q].every((c) => !c.tower && c.denominator % LARGE_PRIME !== 0n)) return false;
-  const field = integersModulo(LARGE_PRIME);
-  const images = [p, q].map((f) => f.map((c) => field.ratio(c.coordinates[0], c.denominator)));
-  if (images.some((image) => image.length === 0 || leading(image) === 0n)) return false;
-  return degree(commonDivisor(field, images[0], images[1])) === 0;
+  const residues = residuesOf([p, q]);
+  if (!residues || residues.rows.some((image) => image.length === 0 || leading(image) === 0n)) return false;
+  return degree(commonDivisor(residues.field, residues.rows[0], residues.rows[1])) === 0;
 }
 
 /** The monic gcd, without Euclid's growth of coefficients in the usual case that it is 1. */

@@ -54,8 +54,7 @@ export function keyOf(a: Real): string {
   for (let level = a.tower; level; level = level.base) {
     const { origin } = level.generator;
     if (origin.kind === 'radical') levels.push(`${keyOf(origin.radicand)}^${origin.index}`);
-    else if (origin.kind === 'cosine')
-      levels.push(`cos${String(origin.numerator)}/${String(origin.denominator)}`);
+    else if (origin.kind === 'cosine') levels.push(`cos${origin.denominator}`);
     else levels.push(`root${[...origin.polynomial, origin.low, origin.high].map(keyOf).join()}`);
   }
   return `(${a.coordinates.join()}/${String(a.denominator)};${levels.join()})`;

@@ -1,6 +1,6 @@
 import { divisionByZero } from './arithmetic-error.js';
 import type { Field } from './field.js';
-import { gcd, lcm } from './integer.js';
+import { abs, gcd, lcm } from './integer.js';
 import { inverseModulo, trimmed, type Polynomial } from './polynomial.js';
 import {
   blocksOf,
@@ -18,16 +18,31 @@ import {
 import { tabulate } from './vector.js';
 import { charge } from './work.js';
 
-/** coordinates/denominator, brought to lowest terms and to the lowest level that holds it. */
-export function element(tower: Tower, coordinates: Coordinates, denominator: bigint): Real {
+/**
+ * coordinates/denominator, brought to lowest terms and to the lowest level that holds it. A caller
+ * that knows a small multiple of the common factor passes it as `suspect`, to spare a long gcd.
+ */
+export function element(
+  tower: Tower,
+  coordinates: Coordinates,
+  denominator: bigint,
+  suspect = denominator,
+): Real {
   if (denominator === 0n) throw divisionByZero();
   while (tower && isZeroCoordinates(coordinates.slice(degreeOf(tower.base)))) tower = tower.base;
   const kept = padded(coordinates, degreeOf(tower));
-  let divisor = denominator < 0n ? -denominator : denominator;
-  for (let i = 0; i < kept.length && divisor !== 1n; i++) divisor = gcd(divisor, kept[i]);
-  if (denominator < 0n) divisor = -divisor;
+  if (!tower && kept[0] === 0n) return ZERO;
+  const divisor = denominator < 0n ? -commonFactor(kept, suspect) : commonFactor(kept, suspect);
   if (divisor === 1n) return { tower, coordinates: kept, denominator };
   return { tower, coordinates: kept.map((n) => n / divisor), denominator: denominator / divisor };
+}
+
+const ZERO: Real = { tower: null, coordinates: [0n], denominator: 1n };
+
+function commonFactor(coordinates: Coordinates, n: bigint): bigint {
+  let factor = abs(n);
+  for (let i = 0; i < coordinates.length && factor !== 1n; i++) factor = gcd(factor, coordinates[i]);
+  return factor;
 }
 
 export function commonDenominator(values: readonly Real[]): bigint {
@@ -76,7 +91,10 @@ export function withRootsScaled(p: Polynomial<Real>, factor: Real): Polynomial<R
 
 /** base[x]/(p) for a monic p. It is a field if p is irreducible. */
 export function extensionBy(base: Tower, p: Polynomial<Real>, generator: Generator): Extension {
-  const scale = commonDenominator(p);
+  // The coefficient of xⁿ⁻ᵏ is multiplied by scaleᵏ, which must clear its denominator.
+  const scale = p
+    .toReversed()
+    .reduce((s, { denominator }, k) => (s * denominator) / gcd(denominator, s ** BigInt(k)), 1n);
   const integral = withRootsScaled(p, towerField.ratio(scale, 1n)).slice(0, -1);
   const modulus = integral.map((coefficient) => padded(coefficient.coordinates, degreeOf(base)));
   return { base, generator, scale, modulus, degree: degreeOf(base) * modulus.length };
@@ -86,20 +104,33 @@ function higherTower(a: Real, b: Real): Tower {
   return a.coordinates.length >= b.coordinates.length ? a.tower : b.tower;
 }
 
+/** Only a factor that the two denominators share can cancel (Knuth, section 4.5.1). */
 function combine(a: Real, b: Real, sign: bigint): Real {
   const tower = higherTower(a, b);
-  const same = a.denominator === b.denominator;
-  const [left, right] = same ? [1n, sign] : [b.denominator, sign * a.denominator];
+  const shared = a.denominator === b.denominator ? a.denominator : gcd(a.denominator, b.denominator);
+  const left = b.denominator / shared;
+  const right = sign * (a.denominator / shared);
   charge(5 * degreeOf(tower));
   const coordinates = tabulate(
     degreeOf(tower),
     (i) => (a.coordinates[i] ?? 0n) * left + (b.coordinates[i] ?? 0n) * right,
   );
-  return element(tower, coordinates, a.denominator * left);
+  return element(tower, coordinates, a.denominator * left, shared);
+}
+
+/** Cancelling crosswise first leaves the product in lowest terms. */
+function timesRational(a: Real, { coordinates: [numerator], denominator }: Real): Real {
+  if (numerator === 0n) return ZERO;
+  charge(5 + a.coordinates.length);
+  const above = commonFactor(a.coordinates, denominator);
+  const below = commonFactor([numerator], a.denominator);
+  const coordinates = a.coordinates.map((n) => (n / above) * (numerator / below));
+  return { tower: a.tower, coordinates, denominator: (a.denominator / below) * (denominator / above) };
 }
 
 function multiply(a: Real, b: Real): Real {
   if (a.coordinates.length < b.coordinates.length) return multiply(b, a);
+  if (!b.tower) return towerField.isZero(a) ? ZERO : timesRational(a, b);
   const size = b.coordinates.length;
   charge(5 + (productsPerMultiplication(b.tower) * a.coordinates.length) / size);
   const coordinates: bigint[] = [];
@@ -112,7 +143,7 @@ function multiply(a: Real, b: Real): Real {
 }
 
 function invert(a: Real): Real {
-  if (!a.tower) return element(null, [a.denominator], a.coordinates[0]);
+  if (!a.tower) return element(null, [a.denominator], a.coordinates[0], 1n);
   return fromPolynomial(
     a.tower,
     inverseModulo(towerField, asPolynomial(a.tower, a), minimalPolynomial(a.tower)),
@@ -121,7 +152,7 @@ function invert(a: Real): Real {
 
 /** Arithmetic on numbers that lie on the levels of one tower. `reals` lifts that restriction. */
 export const towerField: Field<Real> = {
-  zero: { tower: null, coordinates: [0n], denominator: 1n },
+  zero: ZERO,
   one: { tower: null, coordinates: [1n], denominator: 1n },
   add: (a, b) => (towerField.isZero(a) ? b : towerField.isZero(b) ? a : combine(a, b, 1n)),
   sub: (a, b) => (towerField.isZero(b) ? a : combine(a, b, -1n)),

@@ -6,7 +6,7 @@ export type Enclosure = readonly [low: bigint, high: bigint];
 /** How a generator was written, so that numbers print in their author's terms. */
 export type Origin =
   | { readonly kind: 'radical'; readonly radicand: Real; readonly index: number }
-  | { readonly kind: 'cosine'; readonly numerator: bigint; readonly denominator: bigint }
+  | { readonly kind: 'cosine'; /** Of cos(π/denominator). */ readonly denominator: bigint }
   | { readonly kind: 'root'; readonly polynomial: readonly Real[]; readonly low: Real; readonly high: Real };
 
 export interface Generator {

@@ -2,11 +2,10 @@ import { degreeTooLarge, MAX_FIELD_DEGREE } from './factor-tower.js';
 import { integer, negate } from './field.js';
 import { gcd } from './integer.js';
 import { degree, divide, polynomialsOver, scaled, monic, type Polynomial } from './polynomial.js';
-import { numeratorOf, rational, type Rational } from './rational.js';
+import { rational, type Rational } from './rational.js';
 import { rootOfIrreducible } from './real-roots.js';
 import { reals, type Real } from './real.js';
 import { remembered } from './remembered.js';
-import { rootBrackets } from './root-isolation.js';
 import { tabulate } from './vector.js';
 
 const ring = polynomialsOver(reals);
@@ -37,6 +36,19 @@ function cosinePolynomial(n: number): Polynomial<Real> {
   return monic(reals, total);
 }
 
+/** cos(π/n): the largest of its conjugates cos(kπ/n), where k is prime to 2n. */
+function cosPiOver(n: bigint): Real {
+  return remembered(`cos ${n}`, () => {
+    if (n > 10 * MAX_FIELD_DEGREE) throw degreeTooLarge();
+    const conjugates = tabulate(Number(n), BigInt).filter((k) => gcd(k, 2n * n) === 1n);
+    if (conjugates.length > MAX_FIELD_DEGREE) throw degreeTooLarge();
+    const p = cosinePolynomial(2 * Number(n));
+    // 1 − 5/n² lies between cos(3π/n) and cos(π/n).
+    const bracket = { low: reals.ratio(n * n - 5n, n * n), high: reals.one };
+    return rootOfIrreducible(p, bracket, { kind: 'cosine', denominator: n });
+  });
+}
+
 /** cos(πq) */
 export function cosPi(q: Rational): Real {
   const denominator = q.d;
@@ -46,17 +58,12 @@ export function cosPi(q: Rational): Real {
     return negate(reals, cosPi(rational(denominator - numerator, denominator)));
   if (numerator === 0n) return reals.one;
 
-  // As cos(2πk/n), its conjugates are those with k prime to n, and they fall as k grows.
-  const turn = rational(numerator, 2n * denominator);
-  if (turn.d > 20n * BigInt(MAX_FIELD_DEGREE)) throw degreeTooLarge();
-  const n = Number(turn.d);
-  const conjugates = tabulate(Math.floor(n / 2), (k) => BigInt(k + 1)).filter((k) => gcd(k, turn.d) === 1n);
-  if (conjugates.length > MAX_FIELD_DEGREE) throw degreeTooLarge();
-  return remembered(`cos ${turn.toFraction()}`, () => {
-    const p = cosinePolynomial(n);
-    const bracket = rootBrackets(p).reverse()[conjugates.indexOf(numeratorOf(turn))];
-    return rootOfIrreducible(p, bracket, { kind: 'cosine', numerator, denominator });
-  });
+  // Through cos kθ = Tₖ(cos θ), all cosines with one denominator share a field.
+  const twice = reals.add(cosPiOver(denominator), cosPiOver(denominator));
+  let [previous, current] = [reals.one, cosPiOver(denominator)];
+  for (let k = 1n; k < numerator; k++)
+    [previous, current] = [current, reals.sub(reals.mul(twice, current), previous)];
+  return current;
 }
 
 /** sin(πq) */

@@ -1,4 +1,4 @@
-import { decimalDigitsIn, type Expression } from '../expression/ast.js';
+import { decimalDigitsIn, nodesOf, type Expression } from '../expression/ast.js';
 import type { Place } from '../expression/input-error.js';
 import type { Claims } from './claims.js';
 import { entriesOf, type Method } from './method.js';
@@ -29,12 +29,17 @@ export interface Scheme {
   readonly method: Method<Expression>;
 }
 
-/** The most significant digits of any decimal among the coefficients and definitions. */
+/** The most significant digits of any decimal among the coefficients and the definitions that they use. */
 export function decimalDigitsOf(scheme: Scheme): number {
-  return [
-    ...scheme.definitions.map(({ value }) => value),
-    ...entriesOf(scheme.method).map(({ entry }) => entry),
-  ].reduce((most, expression) => Math.max(most, decimalDigitsIn(expression)), 0);
+  const used = new Set<string>();
+  let most = 0;
+  const visit = (expression: Expression): void => {
+    most = Math.max(most, decimalDigitsIn(expression));
+    for (const node of nodesOf(expression)) if (node.kind === 'name') used.add(node.name);
+  };
+  for (const { entry } of entriesOf(scheme.method)) visit(entry);
+  for (const { name, value } of scheme.definitions.toReversed()) if (used.has(name)) visit(value);
+  return most;
 }
 
 /** The member of a family in which some parameters have these values. Other names are ignored. */

@@ -9,7 +9,7 @@ import { entriesOf, mapMethod, type Method } from './method.js';
 import type { Scheme } from './scheme.js';
 
 /** Work allowed for the values of one scheme, and more for each entry so that size alone is no fault. */
-const READING_WORK = 6_000_000;
+const READING_WORK = 10_000_000;
 const WORK_PER_ENTRY = 2000;
 
 function meteredSteps(scheme: Scheme): <T>(expression: Expression | undefined, task: () => T) => T {

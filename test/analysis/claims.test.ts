@@ -18,6 +18,11 @@ describe('the tolerance', () => {
     expect(check({ ...rounded, tolerance: '1e-10' }, { tolerance: '1e-7' }).order).toBe(4);
   });
 
+  test('is not widened by the bounds of a root or by an unused constant', () => {
+    const define = { zero: 'root(x^2 - 2, 1.4142135, 1.4142136) - sqrt(2)', unused: '0.12345678' };
+    expect(check({ ...offBy('zero + 1/10^7'), define }).ok).toBe(false);
+  });
+
   test('is advised where a claim misses by little', () => {
     expect(check(offBy('3e-9')).claims[0].advice).toMatch(/tolerance: 1e-8/);
     expect(check(offBy('1/7')).claims[0].advice).toBeUndefined();

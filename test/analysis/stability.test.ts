@@ -58,6 +58,11 @@ describe('A- and L-stability', () => {
     expect(check(rounded, { exact: true }).ok).toBe(false);
   });
 
+  test('an exactly L-stable scheme stays so with a tiny diagonal entry', () => {
+    const last = ['1 - 1e-16', '1e-16'];
+    expect(check({ A: [['0.5000'], last], b: last }).stability.lVerdict).toBe('exact');
+  });
+
   test('coefficients that are small by nature are not taken for zero', () => {
     // Sixteen steps of the midpoint rule: R(∞) = 1, though the top coefficients of P and Q are 1e-24.
     const A = Array.from({ length: 16 }, (_, i) => [...Array(i).fill('0.0625'), '0.03125']);

@@ -30,6 +30,9 @@ describe('the zero test', () => {
     'root(24*x^3 - 36*x^2 + 12*x - 1, 1, 2) - 1/2 - cos(pi/18)/sqrt(3)',
     'root((x^2 - 2)^2*(x - 5), 0, 2) - 8^(1/6)',
     'root(x^2 - 4, 2, 3) - 2',
+    '2^(1/7)*4^(1/7) - 8^(1/7)',
+    // Vieta, on the inner nodes of Radau IIA with five stages
+    `${['0, .1', '.1, .5', '.5, .7', '.7, 1'].map((ends) => `root(126*x^4 - 224*x^3 + 126*x^2 - 24*x + 1, ${ends})`).join(' + ')} - 16/9`,
     'sqrt(1009^2*1013) - 1009*sqrt(1013)',
   ])('%s is zero, and not with 1e-80 added', (text) => {
     expect(sign(real(text))).toBe(0);
