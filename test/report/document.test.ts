@@ -39,7 +39,7 @@ describe('a report', () => {
     expect(md).toContain('1/2  -1/2\n1/2   1/2');
     expect(md).toContain('| 2 | `●[●]` | Σ bᵢ cᵢ = 1/2 | 1/2 | 0 | exact |');
     expect(md).toContain('| 3 | `●[●●]` | Σ bᵢ cᵢ² = 1/3 | 1/2 | 1/6 | **fails** |');
-    expect(md).toContain('R(z) = 1 + z + 1/2 z²');
+    expect(md).toContain('R(z) = 1 + z + (1/2) z²');
   });
 
   test('lists the 2 + 4 + 14 conditions of a pair of order 3', async () => {
@@ -71,6 +71,13 @@ describe('a report', () => {
     expect(summary).toContain('5 of 5 claims fail');
     expect(summary).toContain('Σ b̃ᵢ cᵢ = 1/2');
     expect(summary).toContain('`implicit.c[2]`');
+  });
+
+  test('says where a family is A-stable', async () => {
+    // E(y) = (4γ − 1)(2γ − 1)²y⁴/4
+    const md = await textOf('md', hardCase('family'));
+    expect(md).toContain('| A-stable | gamma in \\[1/4, ∞) |');
+    expect(md).toContain('No stability region is drawn');
   });
 
   test('compares several schemes', async () => {

@@ -35,7 +35,7 @@ export function quoted(text: string, longest = 2000): string {
   return characters.slice(0, longest).join('') + (characters.length > longest ? '… (shortened)' : '');
 }
 
-const LETTER = '(?:(?:[bcdeyziRMA]|iy)\\u0303?|[ãẽÃ])(?![A-Za-z])[ᵢⱼ]?';
+const LETTER = '(?:(?:[abcdeyziRMA]|iy)\\u0303?|[ãẽÃ])(?![A-Za-z])[ᵢⱼₖₗₘₙ]{0,2}';
 const WORD = `(?:${LETTER}|[Σ∞=≠≈≥≤±−/|()²¹³⁴…]|-?\\d{1,12}(?:\\.\\d{1,12})?(?!\\d)){1,12}`;
 /** A few words of nothing but symbols, such as `b̃ ≠ b`. No character that TeX obeys can be in them. */
 const SYMBOLS = new RegExp(`(?<=^| )(${WORD}(?: ${WORD}){0,6})(?=[.,:;]?(?: |$))`, 'u');
@@ -44,7 +44,7 @@ const SYMBOLS = new RegExp(`(?<=^| )(${WORD}(?: ${WORD}){0,6})(?=[.,:;]?(?: |$))
 export function sentence(text: string): Text {
   return quoted(text.replace(/\d{41,}/g, (n) => `${n.slice(0, 10)}…[shortened from ${n.length} digits]`))
     .split(SYMBOLS)
-    .map((piece, k) => (k % 2 === 1 && !/^(A|[\d. ]+)$/.test(piece) ? math(piece) : piece));
+    .map((piece, k) => (k % 2 === 1 && !/^([Aa\d. ]+)$/.test(piece) ? math(piece) : piece));
 }
 
 export function code(text: string): Inline {

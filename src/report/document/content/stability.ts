@@ -24,7 +24,9 @@ function termsOf(coefficients: Coefficients, variable: string): Formula[] {
     return [
       formula(
         `${sign} ${size(tex)} ${power.tex}`,
-        [sign, size(plain), power.plain].filter(Boolean).join(' '),
+        [sign, k > 0 && plain.includes('/') ? `(${size(plain)})` : size(plain), power.plain]
+          .filter(Boolean)
+          .join(' '),
       ),
     ];
   });

@@ -10,6 +10,7 @@ import { conditionTable, orderPhrase } from './conditions.js';
 import { controlFigure, controlsOf } from './control.js';
 import { measuredOrder } from './convergence.js';
 import type { Dossier } from './dossier.js';
+import { familyBlocks } from './family.js';
 import { nodeTable } from './tableaux.js';
 
 const TOLERANCE_ORIGINS = {
@@ -46,7 +47,10 @@ function exactOutcome({ claims, nodes, ok }: SchemeResult): Inline {
   const [failed, undecided] = [count('fails'), count('undecided')];
   const badNodes = nodes.filter((node) => !node.ok).length;
   const faults = [
-    failed > 0 && `${failed} of ${plural(claims.length, 'claim')} ${failed === 1 ? 'fails' : 'fail'}.`,
+    failed > 0 &&
+      (claims.length === 1
+        ? 'The claim fails.'
+        : `${failed} of ${claims.length} claims ${failed === 1 ? 'fails' : 'fail'}.`),
     undecided > 0 && `${plural(undecided, 'claim')} could not be decided.`,
     badNodes > 0 &&
       `${plural(badNodes, 'node')} ${badNodes === 1 ? 'differs from its row sum' : 'differ from their row sums'}.`,
@@ -115,17 +119,18 @@ export const VERDICT_NOTE = note(
 
 export function summaryBlocks(dossier: Dossier): Block[] {
   const { result, digest, convergence } = dossier;
-  const { suspects, repairNote, notes } = result;
+  const { family, nodes, suspects, repairNote, assumptions, notes } = result;
+  const remarks = new Set([repairNote, ...nodes.map(({ advice }) => advice), ...assumptions, ...notes]);
   return [
     paragraph(outcome(dossier)),
     ...claimTable(result),
     ...result.claims.flatMap((claim) => evidenceTable(claim, isPair(result.tableau))),
     ...nodeTable(
-      result.nodes.filter(({ ok }) => !ok),
+      nodes.filter(({ ok }) => !ok),
       prose`The given nodes that fail to be their row sums.`,
     ),
     ...table(
-      prose`Changes to the coefficients that the exact check confirms.`,
+      prose`Repairs that the exact check confirms.`,
       [column('Entry', 25), column('Repair', 75)],
       suspects.map(({ entry, message }) => [[code(entry)], sentence(message)]),
     ),
@@ -135,8 +140,7 @@ export function summaryBlocks(dossier: Dossier): Block[] {
       [...findingRows(result), ...(convergence ? [[['Measured order'], measuredOrder(convergence)]] : [])],
       recordRows(result, digest),
     ),
-    ...[...(repairNote ? [repairNote] : []), ...notes].map((text) =>
-      paragraph(prose`Note: ${sentence(text)}`),
-    ),
+    ...(family ? familyBlocks(family) : []),
+    ...[...remarks].flatMap((text) => (text ? [paragraph(prose`Note: ${sentence(text)}`)] : [])),
   ];
 }

@@ -147,7 +147,13 @@ export function symplecticitySection({ tableau, symplecticity }: SchemeResult): 
     ...matrixBlocks(shown.map(({ name, matrix }) => [name, matrix && !isZero(matrix) ? matrix : null])),
     paragraph([
       ...prose`Verdict on the identities: ${verdictText(identities)}${reason ? prose`, since ${finding(reason)}` : []}. `,
-      ...(pair ? prose`The weights ${equalWeights ? 'are' : 'are not'} equal. ` : []),
+      ...(pair
+        ? [
+            equalWeights
+              ? 'The weights are equal. '
+              : 'The weights are not equal, so the criterion is not met. ',
+          ]
+        : []),
       ...prose`Whether the forward scheme meets the sufficient condition to be symplectic by itself, as Gauss
       methods do, is a separate question: ${yesOrNo(forward)}.`,
     ]),

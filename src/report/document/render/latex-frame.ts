@@ -15,7 +15,7 @@ const COLOURS = Object.entries(PALETTE).map(([name, hex]) => `\\definecolor{rk${
 const MACROS = String.raw`\makeatletter
 ${COLOURS.join('\n')}
 % \rkfit shrinks what is higher than the page or wider than the line.
-\protected\def\rkfit#1{\leavevmode\begingroup\sbox\z@{#1}%
+\protected\long\def\rkfit#1{\leavevmode\begingroup\sbox\z@{#1}%
   \ifdim\dimexpr\ht\z@+\dp\z@\relax>.9\textheight\sbox\z@{\resizebox*{!}{.9\textheight}{\box\z@}}\fi
   \ifdim\wd\z@>\linewidth\resizebox{.999\linewidth}{!}{\box\z@}\else\box\z@\fi\endgroup}
 \protected\def\rkbreak{\hskip\z@\@plus1pt\relax}
