@@ -1,26 +1,50 @@
-// Bundles the command into dist/bin. Each command's code is a chunk of its own, loaded when it runs.
+// Bundles the command into dist/bin and the library into dist/lib.
 import { build } from 'esbuild';
-import { globSync } from 'tinyglobby';
-import { rmSync, writeFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { root, sourceDigest, STAMP } from './project.js';
 
 process.chdir(root);
 rmSync('dist', { recursive: true, force: true });
 
-const workers = globSync('src/cli/*-worker.ts').map((path) => [basename(path, '.ts'), path]);
-await build({
-  entryPoints: { rkproof: 'src/cli/main.ts', ...Object.fromEntries(workers) },
-  outdir: 'dist/bin',
+const common = {
   bundle: true,
   splitting: true,
   format: 'esm',
-  platform: 'node',
   target: 'node20',
+  platform: 'node',
+  logLevel: 'warning',
+};
+const workers = readdirSync('src/cli').filter((file) => file.endsWith('-worker.ts'));
+
+// Each command's code is a chunk of its own, loaded when it runs. Bundled CommonJS packages need `require`.
+const { metafile } = await build({
+  ...common,
+  entryPoints: {
+    rkproof: 'src/cli/main.ts',
+    ...Object.fromEntries(workers.map((file) => [basename(file, '.ts'), `src/cli/${file}`])),
+  },
+  outdir: 'dist/bin',
   external: ['nerdamer', 'katex'],
+  alias: { 'string-width': './scripts/string-width.js' },
   banner: {
     js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
   },
-  logLevel: 'warning',
+  minifyWhitespace: true,
+  minifySyntax: true,
+  metafile: true,
 });
+
+const bundled = new Set(
+  Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
+);
+const licences = [...bundled].sort().flatMap((folder) =>
+  readdirSync(folder)
+    .filter((file) => /^licen[cs]e/i.test(file))
+    .map(
+      (file) => `${folder.replace(/.*node_modules\//, '')}\n\n${readFileSync(join(folder, file), 'utf8')}`,
+    ),
+);
+writeFileSync('dist/bin/LICENSES.txt', licences.join('\n\n'));
+
 writeFileSync(STAMP, sourceDigest());

@@ -18,6 +18,13 @@ function usageError(message: string, entry?: CommandEntry): InputError {
   );
 }
 
+/** yargs would drop a bare `-` and all that follows `--` from the positionals, and with them files to check. */
+function forYargs(argv: readonly string[]): string[] {
+  const end = argv.includes('--') ? argv.indexOf('--') : argv.length;
+  const paths = argv.slice(end + 1).map((path) => (/^-./.test(path) ? `./${path}` : path));
+  return [...argv.slice(0, end), ...paths].map((argument) => (argument === '-' ? STANDARD_INPUT : argument));
+}
+
 async function dispatch(argv: readonly string[]): Promise<ExitCode> {
   const word = argv.find((argument) => !argument.startsWith('-'));
   const chosen = COMMANDS.find((entry) =>
@@ -26,7 +33,7 @@ async function dispatch(argv: readonly string[]): Promise<ExitCode> {
   const command: Command | undefined = chosen && (await chosen.load()).command;
   let code: ExitCode = 0;
 
-  const parser: Argv = yargs(argv.map((argument) => (argument === '-' ? STANDARD_INPUT : argument)))
+  const parser: Argv = yargs(forYargs(argv))
     .scriptName('rkproof')
     .locale('en')
     .usage('$0 <command>\n\nSays, with proof, what a Runge-Kutta or IMEX tableau satisfies.')

@@ -1,5 +1,5 @@
 import { binaryApproximation, enclose } from './enclosure.js';
-import { floorDivide } from './integer.js';
+import { abs, floorDivide } from './integer.js';
 import { absolute, compare, reals, sign, type Real } from './real.js';
 
 export function powerOfTen(exponent: number): Real {
@@ -48,6 +48,8 @@ export function toDecimal(x: Real, significant: number, keepZeros = false): stri
 
 /** The nearest double. Beyond their range it is the largest one, since JSON has no infinity. */
 export function toNumber(x: Real): number {
+  if (!x.tower && abs(x.coordinates[0]) < 2 ** 53 && x.denominator < 2 ** 53)
+    return Number(x.coordinates[0]) / Number(x.denominator);
   const { mantissa, exponent } = binaryApproximation(x, 96);
   const half = Math.trunc(exponent / 2);
   const value = Number(mantissa) * 2 ** half * 2 ** (exponent - half);

@@ -9,6 +9,7 @@ export function signOf(n: bigint): -1 | 0 | 1 {
 }
 
 export function bitLength(n: bigint): number {
+  if (n < 0x100000000n && n > -0x100000000n) return 32 - Math.clz32(Math.abs(Number(n)));
   const hex = abs(n).toString(16);
   return hex.length * 4 - (Math.clz32(parseInt(hex[0], 16)) - 28);
 }
@@ -19,7 +20,8 @@ export function floorDivide(a: bigint, b: bigint): bigint {
   return a < 0n && quotient * b !== a ? quotient - 1n : quotient;
 }
 
-const LEHMER_FROM = 1n << 128n;
+const LARGEST_EXACT_DOUBLE = BigInt(Number.MAX_SAFE_INTEGER);
+const LEHMER_FROM = 1n << 64n;
 const LEADING_BITS = 50;
 
 /** Lehmer's algorithm (Knuth, Algorithm 4.5.2L): most steps of Euclid's need the leading bits alone. */
@@ -27,6 +29,7 @@ export function gcd(first: bigint, second: bigint): bigint {
   let a = abs(first);
   let b = abs(second);
   if (a < b) [a, b] = [b, a];
+  if (b >= LEHMER_FROM) [a, b] = [b, a % b];
   let bits = b >= LEHMER_FROM ? bitLength(a) : 0;
   while (b >= LEHMER_FROM) {
     charge(20 + bits / 150);
@@ -38,13 +41,17 @@ export function gcd(first: bigint, second: bigint): bigint {
     else [a, b] = [p * a + q * b, r * a + s * b];
   }
   let steps = 1;
-  for (; b !== 0n; steps++) {
+  for (; b !== 0n && a > LARGEST_EXACT_DOUBLE; steps++) {
     const rest = a % b;
     a = b;
     b = rest;
   }
   charge(steps);
-  return a;
+  return b === 0n ? a : BigInt(shortGcd(Number(a), Number(b)));
+}
+
+function shortGcd(a: number, b: number): number {
+  return b === 0 ? a : shortGcd(b, a % b);
 }
 
 /** Every number here is a whole number below 2⁵², so the doubles are exact. */

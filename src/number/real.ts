@@ -3,7 +3,7 @@ import { sign } from './enclosure.js';
 import { negate, type Field } from './field.js';
 import { bitLength } from './integer.js';
 import { numeratorOf, rational, type Rational } from './rational.js';
-import { towerField } from './tower-field.js';
+import { towerDot, towerField } from './tower-field.js';
 import { isBuiltOn, type Real } from './tower.js';
 
 export type { Real };
@@ -24,6 +24,10 @@ export const reals: Field<Real> = {
   sub: acrossTowers('sub'),
   mul: acrossTowers('mul'),
   div: (a, b) => reals.mul(a, towerField.div(towerField.one, b)),
+  dot: (u, v) => {
+    const { tower, values } = inOneTower([...u, ...v]);
+    return towerDot(tower, values.slice(0, u.length), values.slice(u.length));
+  },
 };
 
 export function compare(a: Real, b: Real): -1 | 0 | 1 {

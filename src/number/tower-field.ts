@@ -1,5 +1,5 @@
 import { divisionByZero } from './arithmetic-error.js';
-import type { Field } from './field.js';
+import type { Field, Vector } from './field.js';
 import { abs, gcd, lcm } from './integer.js';
 import { inverseModulo, trimmed, type Polynomial } from './polynomial.js';
 import {
@@ -131,15 +131,38 @@ function timesRational(a: Real, { coordinates: [numerator], denominator }: Real)
 function multiply(a: Real, b: Real): Real {
   if (a.coordinates.length < b.coordinates.length) return multiply(b, a);
   if (!b.tower) return towerField.isZero(a) ? ZERO : timesRational(a, b);
+  return element(a.tower, productCoordinates(a, b), a.denominator * b.denominator);
+}
+
+function productCoordinates(a: Real, b: Real): Coordinates {
+  if (a.coordinates.length < b.coordinates.length) return productCoordinates(b, a);
   const size = b.coordinates.length;
   charge(5 + (productsPerMultiplication(b.tower) * a.coordinates.length) / size);
+  if (!b.tower) return a.coordinates.map((n) => n * b.coordinates[0]);
   const coordinates: bigint[] = [];
   for (let start = 0; start < a.coordinates.length; start += size) {
     coordinates.push(
       ...multiplyCoordinates(b.tower, a.coordinates.slice(start, start + size), b.coordinates),
     );
   }
-  return element(a.tower, coordinates, a.denominator * b.denominator);
+  return coordinates;
+}
+
+/** Σ uᵢvᵢ over a common denominator, brought to lowest terms once. */
+export function towerDot(tower: Tower, u: Vector<Real>, v: Vector<Real>): Real {
+  const total = new Array<bigint>(degreeOf(tower)).fill(0n);
+  let denominator = 1n;
+  u.forEach((a, i) => {
+    const b = v[i];
+    if (towerField.isZero(a) || towerField.isZero(b)) return;
+    const own = a.denominator * b.denominator;
+    const shared = gcd(denominator, own);
+    const [left, right] = [own / shared, denominator / shared];
+    const product = productCoordinates(a, b);
+    for (let k = 0; k < total.length; k++) total[k] = total[k] * left + (product[k] ?? 0n) * right;
+    denominator *= left;
+  });
+  return element(tower, total, denominator);
 }
 
 function invert(a: Real): Real {

@@ -59,6 +59,12 @@ test('folders and globs end with a summary, and matching nothing is an error', (
   expect([run(['check', '*.json'], files).status, run(['check', '.']).status]).toEqual([2, 2]);
 });
 
+test('the files after -- are checked', () => {
+  expect(run(['check', '--order', '3', '--', '-a.yaml'], { '-a.yaml': HEUN }).stdout).toContain(
+    'order ≥ 3 fails: it is 2',
+  );
+});
+
 test('a name cannot drive the terminal', () => {
   const { stdout } = run(['check', 'x.yaml'], { 'x.yaml': `name: "a\\e[2J\\n::error::b"\n${HEUN}` });
   expect(stdout).not.toContain('\x1b');
