@@ -1,5 +1,7 @@
-import { polar, type Complex } from '../number/complex.js';
-import { tabulate } from '../number/vector.js';
+import { complexFloats, numericRoots, type Complex } from '../number/complex.js';
+import { determinantPolynomial } from '../number/determinant.js';
+import type { Matrix } from '../number/field.js';
+import { mapMatrix, tabulate } from '../number/vector.js';
 import { entriesOf, isPair, mapMethod, partName, type Method, type PartName } from '../scheme/method.js';
 import { amplificationOf, type Amplification } from './region-amplification.js';
 import { outlineOf, viewAround, type Landscape, type Outline, type View } from './region-outline.js';
@@ -26,15 +28,17 @@ export interface Regions {
   readonly joint?: JointRegions;
 }
 
-const STIFF_SIZES = [1e6, 1e3, ...tabulate(22, (k) => 100 / 1.5 ** k)];
-const NEGATIVE_AXIS: readonly Complex[] = [0, ...STIFF_SIZES].map((size) => ({ re: -size, im: 0 }));
+const STIFF_SIZES = [1e6, 1e3, ...tabulate(30, (k) => 100 / 1.3 ** k)];
+const NEGATIVE_AXIS = [0, ...STIFF_SIZES].map((size) => ({ re: -size, im: 0 }));
+const IMAGINARY_AXIS = STIFF_SIZES.flatMap((size) => [size, -size].map((im) => ({ re: 0, im })));
 
-/** Without a pole, |R| is largest on the imaginary axis. The other rays notice a pole. */
-const HALF_PLANE: readonly Complex[] = [
-  ...NEGATIVE_AXIS,
-  ...[0.5, -0.5].flatMap((turn) => STIFF_SIZES.map((size) => polar(size, turn * Math.PI))),
-  ...[0.75, -0.75].flatMap((turn) => [1, 3, 10].map((size) => polar(size, turn * Math.PI))),
-];
+/** A point next to each zero of det(I − zA) with Re z ≤ 0, since any other sample may step over a pole. */
+function nearLeftPoles(A: Matrix<number>): Complex[] {
+  const complex = mapMatrix(A, (re) => ({ re, im: 0 }));
+  return numericRoots(determinantPolynomial(complexFloats, complex))
+    .filter(({ re }) => re <= 0)
+    .map(({ re, im }) => ({ re: re * (1 + 1e-6), im }));
+}
 
 /** Beyond this a point is too far outside for its exact height to move the boundary. */
 const CLEARLY_UNSTABLE = 1.15;
@@ -48,12 +52,16 @@ function worstOver(amplification: Amplification, stiff: readonly Complex[]): Lan
   };
 }
 
-function jointRegions(amplification: Amplification, explicit: View): JointRegions {
+/** Where it has no pole, |R| is largest on the imaginary axis, by the maximum principle. */
+function jointRegions({ parts }: Method<number>, explicit: View): JointRegions {
+  const amplification = amplificationOf(parts);
+  const poles = nearLeftPoles(parts[1].A);
+  const axis = [...poles.map(({ re }) => ({ re, im: 0 })), ...NEGATIVE_AXIS];
   const top = 2 * explicit.top;
   const view = { left: -4 * top, right: 0, top };
   return {
-    forNegativeAxis: outlineOf(worstOver(amplification, NEGATIVE_AXIS), explicit),
-    forHalfPlane: outlineOf(worstOver(amplification, HALF_PLANE), explicit),
+    forNegativeAxis: outlineOf(worstOver(amplification, axis), explicit),
+    forHalfPlane: outlineOf(worstOver(amplification, [...poles, ...axis, ...IMAGINARY_AXIS]), explicit),
     advectionDiffusion: {
       view,
       outline: outlineOf((x, y) => amplification({ re: 0, im: y }, { re: x, im: 0 }), view),
@@ -79,6 +87,6 @@ export function stabilityRegions({ parts: exact }: Method<Value>): Regions | und
   });
   return {
     parts,
-    joint: isPair(method) ? jointRegions(amplificationOf(method.parts), parts[0].view) : undefined,
+    joint: isPair(method) ? jointRegions(method, parts[0].view) : undefined,
   };
 }

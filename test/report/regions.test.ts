@@ -129,6 +129,11 @@ describe('the region', () => {
     ]);
   });
 
+  test('for every stiff z is empty where a diagonal entry is negative, which makes a pole', () => {
+    const { joint } = regionsOf(catalogued('imkg254a'));
+    expect([joint.forNegativeAxis, joint.forHalfPlane]).toEqual([[], []]);
+  });
+
   test('is not drawn where doubles cannot follow', () => {
     expect(regionsOf(scheme({ A: [['1e400']], b: [1] }))).toBeUndefined();
   });

@@ -6,7 +6,7 @@ import { column, joined, prose, quoted, sentence, table } from '../text.js';
 import type { Dossier } from './dossier.js';
 import { claimVerdict, outcome } from './summary.js';
 
-const LONGEST_NAME = 200;
+const LONGEST_NAME = 120;
 const BRIEFLY = { exact: 'yes', approximate: 'approx.', fails: 'no', undefined: 'undef.' };
 
 export function nameOf({ name }: SchemeResult): string {

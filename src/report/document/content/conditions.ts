@@ -159,7 +159,7 @@ export function couplingSection({ coupling, tableau }: SchemeResult): Section {
     ]),
     ...table(
       prose`The coupling sums for second and third order.`,
-      [column('Name', 16), column('Condition', 27), column('Value', 43), column('Verdict', 14)],
+      [column('Name', 14), column('Condition', 22), column('Value', 50), column('Verdict', 14)],
       sumRows('2ordercond', coupling['2ordercond']),
       sumRows('3ordercond', coupling['3ordercond']),
     ),

@@ -13,6 +13,9 @@ import type { Dossier } from './dossier.js';
 import { familyBlocks } from './family.js';
 import { nodeTable } from './tableaux.js';
 
+/** A cell cannot break across pages, so a longer source is a paragraph. */
+const LONGEST_IN_A_CELL = 300;
+
 const TOLERANCE_ORIGINS = {
   option: 'as given to the program',
   file: 'as the scheme file sets it',
@@ -92,7 +95,7 @@ function findingRows(result: SchemeResult): Text[][] {
   );
   return [
     [['Scheme'], [`${pair ? 'IMEX pair' : 'one tableau'} of ${plural(stages, 'stage')}`]],
-    ...(source ? [[['Source'], [quoted(source)]]] : []),
+    ...(source && source.length <= LONGEST_IN_A_CELL ? [[['Source'], [quoted(source)]]] : []),
     [['Order'], [orderPhrase(searches.order)]],
     ...(searches.embedded ? [[['Embedded order'], [orderPhrase(searches.embedded)]]] : []),
     [['Control order'], [controls.join(', ').replace(' in ', ' with the control in ')]],
@@ -119,7 +122,7 @@ export const VERDICT_NOTE = note(
 
 export function summaryBlocks(dossier: Dossier): Block[] {
   const { result, digest, convergence } = dossier;
-  const { family, nodes, suspects, repairNote, assumptions, notes } = result;
+  const { source = '', family, nodes, suspects, repairNote, assumptions, notes } = result;
   const remarks = new Set([repairNote, ...nodes.map(({ advice }) => advice), ...assumptions, ...notes]);
   return [
     paragraph(outcome(dossier)),
@@ -140,6 +143,7 @@ export function summaryBlocks(dossier: Dossier): Block[] {
       [...findingRows(result), ...(convergence ? [[['Measured order'], measuredOrder(convergence)]] : [])],
       recordRows(result, digest),
     ),
+    ...(source.length > LONGEST_IN_A_CELL ? [paragraph([`Source: ${quoted(source)}`])] : []),
     ...(family ? familyBlocks(family) : []),
     ...[...remarks].flatMap((text) => (text ? [paragraph(prose`Note: ${sentence(text)}`)] : [])),
   ];

@@ -1,4 +1,15 @@
-import type { Block, Column, Document, Figure, Formula, Grid, Inline, Table, Text } from '../model.js';
+import type {
+  Block,
+  Column,
+  Document,
+  Figure,
+  Formula,
+  Grid,
+  Inline,
+  Section,
+  Table,
+  Text,
+} from '../model.js';
 import { latexFragment, latexStandalone } from './latex-frame.js';
 import { latexText } from './latex-text.js';
 import { tikz } from './tikz.js';
@@ -101,6 +112,12 @@ function figure({ caption, panels }: Figure): string {
   ].join('\n');
 }
 
+/** About as many lines as a heading needs, with its first paragraph and a tableau that follows it. */
+function openingLines({ blocks: items }: Section): number {
+  const second = items.at(1);
+  return second?.kind === 'grids' ? 8 + Math.min(20, Math.ceil(1.5 * second.grids[0].rows.length)) : 10;
+}
+
 function block(item: Block, depth: number): string {
   switch (item.kind) {
     case 'paragraph':
@@ -116,7 +133,7 @@ function block(item: Block, depth: number): string {
     case 'figure':
       return figure(item);
     case 'section':
-      return `\\rkroom{10}\\${HEADINGS[depth]}{${latexText(item.title)}}\n\n${blocks(item.blocks, depth + 1)}`;
+      return `\\rkroom{${openingLines(item)}}\\${HEADINGS[depth]}{${latexText(item.title)}}\n\n${blocks(item.blocks, depth + 1)}`;
   }
 }
 
