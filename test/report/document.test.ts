@@ -156,7 +156,9 @@ describe('the report command', () => {
   test('--converge adds the rates and their plot', () => {
     const { path, run } = inScratch();
     expect(run('imex-ssp2', '--converge', '--set', 'epsilon=2', '-o', 'r.html').status).toBe(0);
-    expect(readFileSync(path('r.html'), 'utf8')).toMatch(/>confirmed<[^]*epsilon = [^]*>slope 2</);
+    expect(readFileSync(path('r.html'), 'utf8')).toMatch(
+      />confirmed<[^]*ϵ.* = <math><mrow><mn>2<[^]*>slope 2</,
+    );
   });
 
   test('a rate that is not confirmed fails', () => {
