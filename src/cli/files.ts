@@ -15,9 +15,10 @@ import {
 import { dirname } from 'node:path';
 import { InputError } from '../expression/input-error.js';
 import { decodeText } from '../formats/decode.js';
+import { fileTooLarge, READING_LIMITS } from '../formats/limits.js';
 import { STANDARD_INPUT } from './command.js';
 
-export const MAX_FILE_BYTES = 4 * 2 ** 20;
+const MAX_FILE_BYTES = READING_LIMITS.fileBytes;
 
 const CAUSES: Readonly<Partial<Record<string, string>>> = {
   ENOENT: 'no such file or folder',
@@ -58,22 +59,26 @@ function readBounded(descriptor: number): Uint8Array {
   return buffer.subarray(0, length);
 }
 
-/** The text of a file, or of standard input. */
-export function readText(file: string): string {
-  let bytes: Uint8Array;
+/** The text of a file or of standard input, as far as the limit on size. */
+export function readStart(file: string): { text: string; isWhole: boolean } {
   try {
     const descriptor = file === STANDARD_INPUT ? 0 : openSync(file, 'r');
     try {
-      bytes = readBounded(descriptor);
+      const bytes = readBounded(descriptor);
+      return { text: decodeText(bytes), isWhole: bytes.length <= MAX_FILE_BYTES };
     } finally {
       if (descriptor !== 0) closeSync(descriptor);
     }
   } catch (error) {
     throw fileError('read', error, file);
   }
-  if (bytes.length <= MAX_FILE_BYTES) return decodeText(bytes);
-  const message = `the file is too large: the limit is ${MAX_FILE_BYTES / 2 ** 20} MiB`;
-  throw new InputError(message, 'Put the tableau in a file of its own.', { line: 1, column: 1 }, file);
+}
+
+/** The text of a file, or of standard input. */
+export function readText(file: string): string {
+  const { text, isWhole } = readStart(file);
+  if (isWhole) return text;
+  throw fileTooLarge(file);
 }
 
 /** Writes beside the file and then renames, so that the file is whole or untouched. */

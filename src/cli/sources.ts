@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { InputError } from '../expression/input-error.js';
 import { nearestNames } from '../expression/suggest.js';
-import { SCHEME_EXTENSIONS } from '../formats/read.js';
+import { SCHEME_EXTENSIONS } from '../formats/forms.js';
 import { STANDARD_INPUT } from './command.js';
 import { shippedNames, shippedPath, type Shelf } from './shipped.js';
 
@@ -55,7 +55,7 @@ export async function expandSources(argument: string): Promise<Source[]> {
     ? (
         await glob(`**/*.{${SCHEME_EXTENSIONS.join()}}`, {
           cwd: argument,
-          ignore: ['**/node_modules/**'],
+          ignore: ['**/node_modules/**', '**/site-packages/**'],
           caseSensitiveMatch: false,
         })
       ).map((path) => `${slashed.replace(/\/+$/, '')}/${path}`)

@@ -1,8 +1,16 @@
 import { binary, call, literal, named, negation, type Expression, type Operator } from './ast.js';
-import { InputError } from './input-error.js';
+import { InputError, type Place } from './input-error.js';
 import { EXPRESSION_LIMITS } from './limits.js';
 import { isFunctionName } from './names.js';
 import { tokensOf, type Locate, type Token } from './tokens.js';
+
+export function decimalComma(at?: Place): InputError {
+  return new InputError(
+    'a decimal comma is ambiguous',
+    'Write a decimal point, as in 0.5. If these are two numbers, put a space after the comma.',
+    at,
+  );
+}
 
 class Parser {
   private readonly tokens: Generator<Token, never>;
@@ -40,9 +48,9 @@ class Parser {
 
   private unexpected(wanted: string): InputError {
     const { offset, text, kind } = this.next;
-    if (text === ',' && /^\d,\d$/.test(this.text.slice(offset - 1, offset + 2))) {
-      return this.error('a decimal comma is ambiguous', 'Write a decimal point, as in 0.5.');
-    }
+    if (text === ',' && /^\d,\d$/.test(this.text.slice(offset - 1, offset + 2)))
+      return decimalComma(this.locate(offset));
+    if (this.text.trim() === '') return this.error('the value is missing', 'Write a number, or 0 for none.');
     const found = kind === 'end' ? 'the end of the expression' : `"${text.slice(0, 40)}"`;
     return this.error(
       `expected ${wanted} but found ${found}`,
@@ -139,7 +147,7 @@ class Parser {
     if (token.kind === 'name') {
       this.advance();
       return this.placed(
-        isFunctionName(token.text) ? call(token.text, ...this.operands()) : named(token.text),
+        isFunctionName(token.text) ? call(token.text, ...this.operands(token.text)) : named(token.text),
         token,
       );
     }
@@ -170,11 +178,11 @@ class Parser {
     return this.placed(call(token.text === '√' ? 'sqrt' : 'cbrt', radicand), token);
   }
 
-  private operands(): Expression[] {
+  private operands(name: string): Expression[] {
     this.expect('(');
     const operands = [this.nested(() => this.sum())];
     while (this.sees(',')) {
-      if (operands.length >= 3) throw this.unexpected('")"');
+      if (name !== 'root' || operands.length >= 3) throw this.unexpected('")"');
       this.advance();
       operands.push(this.nested(() => this.sum()));
     }

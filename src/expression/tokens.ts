@@ -13,11 +13,11 @@ export type Locate = (offset: number) => Place | undefined;
 
 const PATTERNS: readonly [Token['kind'] | 'space', RegExp][] = [
   ['space', /[\s\u200b\u2060]+/y],
-  ['number', /(?:\d+\.?\d*|\.\d+)(?:[eEdD][-+−]?\d+)?/y],
+  ['number', /(?:\d+\.?\d*|\.\d+)(?:[eEdD][-+−–]?\d+)?/y],
   ['symbol', /\*\*|[-+*/^(),−–×·⋅∗÷⁄∕√∛]/y],
   ['vulgar', /[¼-¾⅐-⅞]/y],
   ['superscript', /[⁺⁻]?[⁰¹²³⁴-⁹]+/y],
-  ['name', /[A-Za-z_][A-Za-z0-9_₀-₉]*|[µ\u0370-\u03ff][0-9₀-₉]*(?:_[A-Za-z0-9_]+)?/y],
+  ['name', /[A-Za-z_][A-Za-z0-9_₀-₉]*|[µ\u0370-\u03ff\u{1d6a8}-\u{1d7cb}][0-9₀-₉]*(?:_[A-Za-z0-9_]+)?/uy],
 ];
 
 const SYMBOLS: Readonly<Partial<Record<string, string>>> = {
@@ -33,8 +33,8 @@ const SYMBOLS: Readonly<Partial<Record<string, string>>> = {
   '∕': '/',
 };
 
-function canonicalNumber(text: string, at: Place | undefined): string {
-  const [mantissa, exponent = ''] = text.replace('−', '-').split(/[eEdD]/);
+export function canonicalNumber(text: string, at: Place | undefined): string {
+  const [mantissa, exponent = ''] = text.replace(/[−–]/, '-').split(/[eEdD]/);
   if (mantissa.length > EXPRESSION_LIMITS.digits || Math.abs(Number(exponent)) > EXPRESSION_LIMITS.digits) {
     throw new InputError(
       `this number is too large: the limit is ${EXPRESSION_LIMITS.digits} digits`,

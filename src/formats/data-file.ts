@@ -1,16 +1,11 @@
-import {
-  isAlias,
-  isMap,
-  isScalar,
-  isSeq,
-  LineCounter,
-  parseDocument,
-  type Document,
-  type Scalar,
-} from 'yaml';
+import { Composer, Parser, type YAMLError } from 'yaml';
 import type { Expression } from '../expression/ast.js';
 import { InputError, type Place } from '../expression/input-error.js';
 import { parseExpression } from '../expression/parse.js';
+import { nestedTooDeeply, pastLimit, READING_LIMITS } from './limits.js';
+import { placesIn, plainText, type PlaceAt } from './text.js';
+import { checkYamlSize } from './yaml-size.js';
+import { TreeReader, type Located } from './yaml-tree.js';
 
 export type DataPath = readonly PropertyKey[];
 
@@ -23,108 +18,72 @@ export interface DataFile {
   expressionAt(path: DataPath, text: string): Expression;
 }
 
-const MAX_ALIAS_EXPANSIONS = 100;
-
-function openBrackets(text: string): number {
-  return text.split('(').length - text.split(')').length;
+/** `bEmbedded`, `b_embedded` and `B EMBEDDED` are one key. */
+export function foldedKey(key: string): string {
+  return key.toLowerCase().replace(/[-_ ]/g, '');
 }
 
-function isPlain(node: unknown): node is Scalar<string> {
-  return isScalar(node) && node.type === 'PLAIN';
+function childOf({ items, entries }: Located, step: PropertyKey): Located | undefined {
+  if (!entries) return typeof step === 'number' ? items?.[step] : undefined;
+  const key = String(step);
+  return entries.get(key) ?? [...entries].find(([written]) => foldedKey(written) === foldedKey(key))?.[1];
 }
 
-/** In a flow list YAML splits `root(p, 1, 2)` at its commas. This puts the pieces together again. */
-function rejoined(items: readonly unknown[]): unknown[] {
-  const joined: unknown[] = [];
-  let open = 0;
-  for (const item of items) {
-    const last = joined.at(-1);
-    if (open > 0 && isPlain(last) && isPlain(item)) last.value += `, ${item.value}`;
-    else joined.push(item);
-    open = isPlain(item) && (open > 0 || item.value.includes('root')) ? open + openBrackets(item.value) : 0;
-  }
-  return joined;
-}
-
-class Reader {
-  private readonly values = new Map<string, { offset: number; textOffset: number }>();
-  private readonly keys = new Map<string, number>();
-  private aliasExpansions = 0;
-
-  constructor(
-    private readonly document: Document.Parsed,
-    private readonly placeAt: (offset: number) => Place,
-  ) {}
-
-  file(): DataFile {
-    const data = this.read(this.document.contents, []);
-    const found = (path: DataPath): { offset: number; textOffset: number } =>
-      this.values.get(path.join('\n')) ??
-      (path.length > 0 ? found(path.slice(0, -1)) : { offset: 0, textOffset: 0 });
-    return {
-      data,
-      placeOf: (path) => this.placeAt(found(path).offset),
-      placeOfKey: (path) => this.placeAt(this.keys.get(path.join('\n')) ?? found(path).offset),
-      expressionAt: (path, text) => {
-        const { textOffset } = found(path);
-        return parseExpression(text, (offset) => this.placeAt(textOffset + offset));
-      },
-    };
-  }
-
-  private read(node: unknown, path: DataPath): unknown {
-    if (!isAlias(node) && !isScalar(node) && !isSeq(node) && !isMap(node)) return '';
-    const offset = node.range?.[0] ?? 0;
-    const isQuoted = isScalar(node) && node.type?.startsWith('QUOTE');
-    this.values.set(path.join('\n'), { offset, textOffset: isQuoted ? offset + 1 : offset });
-    if (isScalar(node)) return node.source ?? '';
-    if (isSeq(node)) {
-      for (const item of node.items) if (isPlain(item)) item.value = item.source ?? '';
-      return rejoined(node.items).map((item, index) => {
-        const value = this.read(item, [...path, index]);
-        return isPlain(item) ? item.value : value;
-      });
+function dataFileOf(root: Located, placeAt: PlaceAt): DataFile {
+  const found = (path: DataPath): Located => {
+    let value = root;
+    for (const step of path) {
+      const child = childOf(value, step);
+      if (!child) break;
+      value = child;
     }
-    if (isMap(node)) {
-      const entries = node.items.map(({ key, value }): [string, unknown] => {
-        const name = isScalar(key) ? (key.source ?? '') : '?';
-        this.keys.set([...path, name].join('\n'), isScalar(key) ? (key.range?.[0] ?? offset) : offset);
-        return [name, this.read(value, [...path, name])];
-      });
-      return Object.fromEntries(entries);
-    }
-    const target = node.resolve(this.document);
-    if (!target)
-      throw new InputError(
-        `unknown alias *${node.source}`,
-        'Put its &anchor before it.',
-        this.placeAt(offset),
-      );
-    if (++this.aliasExpansions > MAX_ALIAS_EXPANSIONS) {
-      const limit = String(MAX_ALIAS_EXPANSIONS);
-      throw new InputError(
-        `past the limit of ${limit} YAML aliases`,
-        'Write the values out.',
-        this.placeAt(offset),
-      );
-    }
-    return this.read(target, path);
-  }
-}
-
-export function readDataFile(text: string): DataFile {
-  const lineCounter = new LineCounter();
-  const placeAt = (offset: number): Place => {
-    const { line, col } = lineCounter.linePos(offset);
-    return { line: Math.max(line, 1), column: Math.max(col, 1) };
+    return value;
   };
-  const document = parseDocument(text, { lineCounter, schema: 'failsafe', prettyErrors: false });
-  const error = document.errors.at(0);
-  if (error?.code === 'DUPLICATE_KEY')
-    throw new InputError('duplicate key', 'Keep one of the two.', placeAt(error.pos[0]));
-  if (error) {
-    const hint = 'Check the brackets, commas, quotes and indentation here.';
-    throw new InputError(`syntax error: ${error.message}`, hint, placeAt(error.pos[0]));
+  return {
+    data: root.data,
+    placeOf: (path) => placeAt(found(path).offset),
+    placeOfKey: (path) => placeAt(found(path).keyOffset ?? found(path).offset),
+    expressionAt: (path, text) => {
+      const { offset, isQuoted } = found(path);
+      return parseExpression(text, (inner) => placeAt(offset + (isQuoted ? 1 : 0) + inner));
+    },
+  };
+}
+
+function syntaxError({ code, message, pos }: YAMLError, placeAt: PlaceAt): InputError {
+  if (code === 'RESOURCE_EXHAUSTION') return nestedTooDeeply(placeAt(pos[0]));
+  const hint =
+    code === 'TAB_AS_INDENT' ? 'Indent with spaces.' : 'Check the brackets, commas, quotes and indentation here.';
+  return new InputError(`syntax error: ${message}`, hint, placeAt(pos[0]));
+}
+
+function documentsOf(text: string, placeAt: PlaceAt): Located[] {
+  checkYamlSize(text, placeAt);
+  const composer = new Composer({ schema: 'failsafe', uniqueKeys: false });
+  const spacesItsCommas = /\d, +-?\d/.test(text);
+  const documents: Located[] = [];
+  for (const { contents, errors, range } of composer.compose(new Parser().parse(text), true, text.length)) {
+    if (errors.length > 0) throw syntaxError(errors[0], placeAt);
+    documents.push(new TreeReader(text, placeAt, spacesItsCommas).read(contents, range[0]));
+    if (documents.length > READING_LIMITS.tableaux)
+      throw pastLimit('the file', READING_LIMITS.tableaux, 'documents', placeAt(range[0]));
   }
-  return new Reader(document, placeAt).file();
+  const filled = documents.filter(({ data }) => data !== '');
+  return filled.length > 0 ? filled : [{ data: '', offset: 0, size: 1 }];
+}
+
+/** Each document of a text that is already plain. Where a document is a list of maps, each of those. */
+export function readDataFiles(text: string, placeAt: PlaceAt): DataFile[] {
+  return documentsOf(text, placeAt)
+    .flatMap((root) => (root.items?.length && root.items.every(({ entries }) => entries) ? root.items : [root]))
+    .map((root) => dataFileOf(root, placeAt));
+}
+
+/** A text that holds one document. */
+export function readDataFile(written: string, placeAt?: PlaceAt): DataFile {
+  const text = plainText(written);
+  placeAt ??= placesIn(text);
+  const [first, ...others] = documentsOf(text, placeAt);
+  if (others.length === 0) return dataFileOf(first, placeAt);
+  throw new InputError('a second document starts here', 'Give each a file of its own.', placeAt(others[0].offset));
 }

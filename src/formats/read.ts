@@ -1,20 +1,23 @@
-import { locatingErrors, type InputError } from '../expression/input-error.js';
+import type { InputError } from '../expression/input-error.js';
 import type { Scheme } from '../scheme/scheme.js';
-import { readDataFile } from './data-file.js';
-import { schemeFromData } from './scheme-file.js';
+import { codeReader } from './code/reader.js';
+import { reader as dataReader } from './data-reader.js';
+import { formOf, type Form } from './forms.js';
+import { reader as latexReader } from './latex/reader.js';
+import { reader as plainReader } from './plain-reader.js';
+import { readWith, type ReadOptions } from './read-with.js';
+import type { Reader } from './reader.js';
+import { plainText } from './text.js';
 
-export interface ReadOptions {
-  /** The name of the file, for messages and to tell its form. */
-  readonly file?: string;
+export type { ReadOptions };
+
+function readerOf(form: Form): Reader {
+  if (form === 'data') return dataReader;
+  if (form === 'latex') return latexReader;
+  return form === 'plain' ? plainReader : codeReader(form);
 }
 
-/** The extensions that a folder is searched for. */
-export const SCHEME_EXTENSIONS: readonly string[] = ['yaml', 'yml', 'json'];
-
 /** Each tableau of a text in order, as a scheme or as the reason it could not be read. Throws if there is none. */
-export function readEach(text: string, { file }: ReadOptions = {}): (Scheme | InputError)[] {
-  const stem = file?.replace(/^.*[/\\]|\.[^.]*$/g, '') ?? 'scheme';
-  return locatingErrors({ file, at: { line: 1, column: 1 } }, () => [
-    { ...schemeFromData(readDataFile(text), stem), file },
-  ]);
+export function readEach(text: string, options: ReadOptions = {}): (Scheme | InputError)[] {
+  return readWith(readerOf(options.form ?? formOf(plainText(text), options.file)), text, options);
 }

@@ -6,7 +6,7 @@ import type { Scheme } from '../scheme/scheme.js';
 import { shapedMethod } from '../scheme/shape.js';
 import type { DataFile, DataPath } from './data-file.js';
 import { declaredName } from './declared-name.js';
-import { FORMAT_VERSION, schemeShape, type SchemeData, type TableauData } from './scheme-shape.js';
+import { FORMAT_VERSION, schemeShape, type HeaderData, type SchemeData, type TableauData } from './scheme-shape.js';
 import { validated } from './validate.js';
 
 const TABLEAU_KEYS = ['A', 'b', 'c', 'bEmbedded'] as const;
@@ -36,7 +36,7 @@ function tableauxOf(data: SchemeData, file: DataFile): [DataPath, TableauData][]
   ];
 }
 
-function methodOf(data: SchemeData, file: DataFile): Method<Expression> {
+export function methodOf(data: SchemeData, file: DataFile): Method<Expression> {
   const vector = (path: DataPath, v: TableauData['b']): Expression[] =>
     v.map((entry, i) => file.expressionAt([...path, i], String(entry)));
   const matrix = (path: DataPath, m: TableauData['A']): Expression[][] =>
@@ -64,6 +64,29 @@ function claimsOf({ controlOrder, ...others }: NonNullable<SchemeData['claims']>
   };
 }
 
+export type Header = Pick<Scheme, 'source' | 'claims' | 'claimPlaces' | 'tolerance' | 'parameters'> & {
+  readonly name?: string;
+};
+
+/** All that a file says of a scheme besides its coefficients. */
+export function headerOf(data: HeaderData, file: DataFile): Header {
+  const taken = new Set<string>();
+  const claims = claimsOf(data.claims ?? {});
+  return {
+    ...(data.name !== undefined && { name: data.name }),
+    source: data.source,
+    claims,
+    claimPlaces: Object.fromEntries(
+      Object.keys(claims).map((key) => [key, file.placeOfKey(['claims', key])]),
+    ),
+    tolerance:
+      data.tolerance === undefined ? undefined : file.expressionAt(['tolerance'], String(data.tolerance)),
+    parameters: (data.parameters ?? []).map((name, i) =>
+      declaredName(name, taken, file.placeOf(['parameters', i])),
+    ),
+  };
+}
+
 /** A scheme from rkproof's own YAML or JSON layout. */
 export function schemeFromData(file: DataFile, defaultName: string): Scheme {
   if (file.data === '') {
@@ -82,21 +105,12 @@ export function schemeFromData(file: DataFile, defaultName: string): Scheme {
       file.placeOf(['formatVersion']),
     );
   }
-  const taken = new Set<string>();
-  const claims = claimsOf(data.claims ?? {});
+  const header = headerOf(data, file);
+  const taken = new Set(header.parameters);
   return {
-    name: data.name ?? defaultName,
-    source: data.source,
+    name: defaultName,
     at: file.placeOf([]),
-    claims,
-    claimPlaces: Object.fromEntries(
-      Object.keys(claims).map((key) => [key, file.placeOfKey(['claims', key])]),
-    ),
-    tolerance:
-      data.tolerance === undefined ? undefined : file.expressionAt(['tolerance'], String(data.tolerance)),
-    parameters: (data.parameters ?? []).map((name, i) =>
-      declaredName(name, taken, file.placeOf(['parameters', i])),
-    ),
+    ...header,
     definitions: Object.entries(data.define ?? {}).map(([name, value]) => ({
       name: declaredName(name, taken, file.placeOfKey(['define', name])),
       value: file.expressionAt(['define', name], String(value)),

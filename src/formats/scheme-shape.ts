@@ -4,8 +4,8 @@ import { coefficient, flag, wholeNumber } from './validate.js';
 
 export const FORMAT_VERSION = 1;
 
-const vector = z.array(coefficient);
-const matrix = z.array(vector);
+export const vector = z.array(coefficient);
+export const matrix = z.array(vector);
 const order = z.optional(wholeNumber);
 const property = z.optional(flag);
 
@@ -52,5 +52,15 @@ export const schemeShape = z.strictObject({
   adjoint: z.optional(z.strictObject({ alphaTilde: matrix, alpha: matrix, betaTilde: matrix, beta: matrix })),
 });
 
+/** What a `rkproof:` comment in a manuscript or in code may say of the tableau after it. */
+export const headerShape = z.pick(schemeShape, {
+  name: true,
+  source: true,
+  claims: true,
+  tolerance: true,
+  parameters: true,
+});
+
+export type HeaderData = z.output<typeof headerShape>;
 export type SchemeData = z.output<typeof schemeShape>;
 export type TableauData = z.output<typeof tableau>;

@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
 import { InputError } from '../expression/input-error.js';
 import { didYouMean } from '../expression/suggest.js';
-import type { DataFile, DataPath } from './data-file.js';
+import { foldedKey, type DataFile, type DataPath } from './data-file.js';
+import { duplicateKey } from './yaml-tree.js';
 
 type Shape = z.core.$ZodType;
 
@@ -17,29 +18,60 @@ export function printPath(path: DataPath): string {
   return steps.join('').slice(1);
 }
 
-function isRecord(data: unknown): data is Record<string, unknown> {
+export function isRecord(data: unknown): data is Record<string, unknown> {
   return typeof data === 'object' && data !== null && !Array.isArray(data);
+}
+
+function definitionOf(shape: Shape): z.core.$ZodTypes['_zod']['def'] {
+  return (shape as z.core.$ZodTypes)._zod.def;
+}
+
+/** The known word that this one is, but for its letter case and separators. */
+function knownSpelling(word: string, known: readonly string[]): string | undefined {
+  return known.includes(word) ? word : known.find((candidate) => foldedKey(candidate) === foldedKey(word));
+}
+
+function typedScalar(shape: Shape, text: string): unknown {
+  const def = definitionOf(shape);
+  if (def.type === 'number' && /^-?\d+(\.0*)?$/.test(text)) return Number(text);
+  if (def.type === 'boolean' && /^(true|false|yes|no)$/i.test(text)) return /^[ty]/i.test(text);
+  return def.type === 'enum' ? (knownSpelling(text, Object.keys(def.entries)) ?? text) : text;
+}
+
+/** An empty list, map or text counts as left out. An empty order or flag does not, lest a claim be lost. */
+function isLeftOut(shape: Shape, value: unknown): boolean {
+  const def = definitionOf(shape);
+  if (value !== '' || def.type !== 'optional') return false;
+  return ['array', 'object', 'record', 'string'].includes(definitionOf(def.innerType).type);
+}
+
+function typedMap(shapes: z.core.$ZodShape, data: object, path: DataPath, file: DataFile): unknown {
+  const known = Object.keys(shapes);
+  const entries = new Map<string, unknown>();
+  for (const [written, value] of Object.entries(data)) {
+    const key = knownSpelling(written, known);
+    if (key === undefined) {
+      const hint = didYouMean(written, known, `The keys here are ${known.join(', ')}.`);
+      throw new InputError(`unknown key "${written}"`, hint, file.placeOfKey([...path, written]));
+    }
+    if (entries.has(key)) throw duplicateKey(key, file.placeOfKey([...path, written]));
+    entries.set(key, isLeftOut(shapes[key], value) ? undefined : typed(shapes[key], value, [...path, key], file));
+  }
+  return Object.fromEntries([...entries].filter(([, value]) => value !== undefined));
 }
 
 /** The data with its scalars turned into the numbers and flags that the shape expects, and its keys checked. */
 function typed(shape: Shape, data: unknown, path: DataPath, file: DataFile): unknown {
-  const { def } = (shape as z.core.$ZodTypes)._zod;
+  const def = definitionOf(shape);
   if (def.type === 'optional') return typed(def.innerType, data, path, file);
   if (def.type === 'union') {
     const option = def.options.find((candidate) => (candidate._zod.def.type === 'object') === isRecord(data));
     return option ? typed(option, data, path, file) : data;
   }
-  if (def.type === 'number' && typeof data === 'string' && /^-?\d+(\.0*)?$/.test(data)) return Number(data);
-  if (def.type === 'boolean' && typeof data === 'string' && /^(true|false)$/i.test(data))
-    return /^t/i.test(data);
-  if (def.type !== 'object' || !isRecord(data)) return data;
-  const known = Object.keys(def.shape);
-  const entries = Object.entries(data).map(([key, value]): [string, unknown] => {
-    if (known.includes(key)) return [key, typed(def.shape[key], value, [...path, key], file)];
-    const hint = didYouMean(key, known, `The keys here are ${known.join(', ')}.`);
-    throw new InputError(`unknown key "${key}"`, hint, file.placeOfKey([...path, key]));
-  });
-  return Object.fromEntries(entries);
+  if (typeof data === 'string') return typedScalar(shape, data);
+  if (def.type === 'array' && Array.isArray(data))
+    return data.map((item, index) => typed(def.element, item, [...path, index], file));
+  return def.type === 'object' && isRecord(data) ? typedMap(def.shape, data, path, file) : data;
 }
 
 const KINDS: Readonly<Partial<Record<string, string>>> = {

@@ -1,0 +1,153 @@
+import { named } from '../../expression/ast.js';
+import { InputError, type Place } from '../../expression/input-error.js';
+import { canonicalName } from '../../expression/names.js';
+import { constantKey } from '../constants.js';
+import { LimitError } from '../limits.js';
+import { isAssignment, variableAt, variablesIn, withOwners } from './effects.js';
+import { evaluate, operated } from './expression.js';
+import { enlarge, partOf, store, type Part } from './indexing.js';
+import { allTokens, isSymbol, splitAt, type Token } from './lexer.js';
+import type { Scope } from './scope.js';
+import { asTable, mapped, notUnderstood, scalar, table, type Context, type Scalar, type Value } from './values.js';
+
+/** What an assignment works on. */
+export interface Machine {
+  readonly scope: Scope;
+  readonly context: Context;
+  /** The constants that the user has given, by `constantKey`. */
+  readonly given: ReadonlyMap<string, unknown>;
+  /** Records the value of a constant, and returns a name for it that is unique in the file. */
+  readonly declare: (name: string, value: Scalar, at: Place) => string;
+  /** Arrays that may be views of arrays from an outer scope. */
+  readonly borrowed: WeakSet<Value>;
+  /** Records that the function at hand writes into an array that is not its own. */
+  readonly noteWrite: (name: string) => void;
+}
+
+export function unknown(what: string, at: Place): Value {
+  return { kind: 'unknown', error: notUnderstood(what, at), wasWritten: false };
+}
+
+function caught(task: () => Value, at: Place): Value {
+  try {
+    return task();
+  } catch (error) {
+    if (!(error instanceof InputError) || error instanceof LimitError) throw error;
+    return { kind: 'unknown', error: error.at ? error : new InputError(error.message, error.hint, at), wasWritten: false };
+  }
+}
+
+/** Numbers in square brackets that are no subscript. */
+function hasLiteral(tokens: readonly Token[]): boolean {
+  return [tokens, ...Array.from(allTokens(tokens), ({ items }) => items)].some((list) =>
+    list.some(({ text, kind, items }, k) =>
+      kind === 'group' && text === '[' && (k === 0 || list[k - 1].kind === 'symbol' || list[k].isSpaced) &&
+      items.some((item) => item.kind === 'number' || item.text === '['),
+    ),
+  );
+}
+
+/** A number becomes a named constant, so that the output can say where it came from. */
+function bound(name: string, value: Value, at: Place, { given, declare, context }: Machine): Value {
+  const short = canonicalName(name.slice(name.lastIndexOf('.') + 1));
+  if (value.kind !== 'table' && given.has(constantKey(short))) return scalar(named(short));
+  if (value.kind === 'scalar') return scalar(named(declare(short, value, at)), [], value.whole);
+  return value.kind === 'table' && context.language === 'matlab' ? caught(() => mapped(value, context), at) : value;
+}
+
+function assignWhole(name: string, computed: Value, source: readonly Token[], at: Place, machine: Machine): void {
+  const { scope, context, borrowed } = machine;
+  const used = variablesIn(source);
+  const isChange = used.includes(name);
+  let value = bound(name, scope.isInLoop ? unknown(`a change to ${name} in a loop`, at) : computed, at, machine);
+  if (value.kind === 'unknown')
+    value = { ...value, wasWritten: hasLiteral(source) || (isChange && scope.wasWritten(name)) || (computed.kind === 'unknown' && computed.wasWritten) };
+  const isOuterArray = (other: string): boolean => {
+    const array = scope.lookUp(other);
+    return array?.kind === 'table' && (scope.ownerOf(other) !== scope || borrowed.has(array));
+  };
+  if (context.language !== 'matlab' && value.kind === 'table' && used.some(isOuterArray)) {
+    value = { ...value };
+    borrowed.add(value);
+  }
+  if (isChange) scope.update(name, value, at);
+  else scope.replace(name, value, at);
+}
+
+/** The part that subscripts pick, if the array is this scope's own. MATLAB makes one where there is none. */
+function targetOf(name: string, subscripts: readonly Token[], at: Place, { scope, context, borrowed }: Machine): Part {
+  const isMatlab = context.language === 'matlab';
+  const held = scope.lookUp(name) ?? (isMatlab ? table([]) : undefined);
+  if (!held || (scope.ownerOf(name) ?? scope) !== scope || scope.isInLoop || borrowed.has(held))
+    throw notUnderstood(`a change to ${name} ${scope.isInLoop ? 'in a loop' : 'from another block'}`);
+  const whole = asTable(held);
+  if (subscripts.some(({ text }) => text !== (isMatlab ? '(' : '['))) throw notUnderstood(`this change to ${name}`);
+  if (isMatlab && subscripts.length === 1) enlarge(whole, subscripts[0], context);
+  scope.update(name, whole, at);
+  return subscripts.reduce<Part>(({ part }, group) => partOf(part, group, context), { part: whole, isEntry: false });
+}
+
+function assignPart(name: string, subscripts: readonly Token[], sign: string, value: Value, at: Place, machine: Machine): void {
+  const { scope, context } = machine;
+  const outcome = caught(() => {
+    const target = targetOf(name, subscripts, at, machine);
+    if (target.part.isList && !target.isEntry) throw notUnderstood(`a change to a whole row of the list ${name}`);
+    const operator = sign.slice(0, -1);
+    const old = target.isEntry ? asTable(target.part).rows[0][0].value : target.part;
+    if (old instanceof InputError) throw old;
+    store(target, /^\.?$/.test(operator) ? value : operated(operator, old, value, context), context);
+    return target.part;
+  }, at);
+  if (outcome.kind !== 'unknown') return;
+  if (scope.ownerOf(name)?.unit !== scope.unit || scope.lookUp(name)?.kind !== 'table') machine.noteWrite(name);
+  for (const owner of withOwners(name)) if (owner === name || scope.lookUp(owner)?.kind === 'table') scope.spoil(owner, outcome.error, at);
+}
+
+function assignTo(target: readonly Token[], sign: string, value: Value, source: readonly Token[], machine: Machine): void {
+  const { scope, context } = machine;
+  const at = context.placeAt(target[0].offset);
+  const variable = variableAt(target, 0);
+  const rest = target.slice(variable?.next);
+  const isMember = variable && withOwners(variable.name).slice(0, -1).some((owner) => scope.lookUp(owner)?.kind === 'table');
+  if (!variable || isMember || rest.some(({ kind }) => kind !== 'group')) {
+    const names = target.flatMap((token, k) => (k === 0 && token.kind === 'group' ? variablesIn(token.items) : withOwners(variableAt(target, k)?.name ?? '')));
+    for (const name of names.filter(Boolean)) scope.spoil(name, notUnderstood(`this assignment to ${name}`, at), at);
+    return;
+  }
+  const { name } = variable;
+  const held = scope.lookUp(name);
+  const isInPlace = held?.kind === 'table' && (context.language === 'python' ? sign !== '=' : sign.startsWith('.'));
+  if (rest.length > 0 || isInPlace) assignPart(name, rest, sign, value, at, machine);
+  else if (sign === '=') assignWhole(name, value, source, at, machine);
+  else assignWhole(name, caught(() => operated(sign.slice(0, -1), evaluate(target, context), value, context), at), [...target, ...source], at, machine);
+}
+
+/** Without `const` before the target or a type after it. */
+function bare(target: readonly Token[]): readonly Token[] {
+  const start = target.findIndex(({ text }, k) => !/^(const|global|local|@\w+)$/.test(text) || k === target.length - 1);
+  const end = target.findIndex((token) => isSymbol(token, ':', '::'));
+  return target.slice(start, end < 0 ? undefined : end);
+}
+
+/** Carries out `a = b = value` or `a, b = 1, 2`. Returns false if the statement is no assignment. */
+export function assign(tokens: readonly Token[], machine: Machine): boolean {
+  const { context } = machine;
+  const lambda = tokens.findIndex(({ text }) => text === 'lambda');
+  const signs = tokens.flatMap((token, k) => (isAssignment(token) && (lambda < 0 || k < lambda || lambda === 0) ? [k] : []));
+  if (signs.length === 0) return false;
+  const source = tokens.slice(signs[signs.length - 1] + 1);
+  const sources = splitAt(source, ',');
+  const valueOf = (part: readonly Token[]): Value => caught(() => evaluate(part, context), context.placeAt(tokens[0].offset));
+  const values = sources.map(valueOf);
+  const whole = sources.length === 1 ? values[0] : valueOf([{ ...tokens[0], kind: 'group', text: '(', items: source }]);
+  signs.forEach((end, k) => {
+    context.spend(source.length);
+    const targets = splitAt(tokens.slice(k === 0 ? 0 : signs[k - 1] + 1, end), ',').map(bare).filter(({ length }) => length > 0);
+    targets.forEach((target, j) => {
+      const isMatched = targets.length > 1 && targets.length === sources.length;
+      const value = isMatched ? values[j] : targets.length === 1 ? whole : unknown('this assignment to several variables', context.placeAt(target[0].offset));
+      assignTo(target, tokens[end].text, value, isMatched ? sources[j] : targets.length === 1 ? source : [], machine);
+    });
+  });
+  return true;
+}

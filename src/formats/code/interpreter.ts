@@ -1,0 +1,179 @@
+import { named } from '../../expression/ast.js';
+import type { Place } from '../../expression/input-error.js';
+import { canonicalName } from '../../expression/names.js';
+import type { Constant } from '../constants.js';
+import { nestedTooDeeply, pastLimit, READING_LIMITS } from '../limits.js';
+import type { Input } from '../reader.js';
+import type { Snapshot } from './assemble.js';
+import { assign, unknown, type Machine } from './assignment.js';
+import { isBuiltin } from './builtins.js';
+import { effectsOf, isAssignment } from './effects.js';
+import { evaluate } from './expression.js';
+import { allTokens, isSymbol, splitAt, type Language, type Token } from './lexer.js';
+import { mappedRoles, roleOf } from './names.js';
+import { Scope, type Block, type Program } from './scope.js';
+import { statementsOf, type BlockKind } from './statements.js';
+import { notUnderstood, scalar, type Value } from './values.js';
+
+const STEPS_OF_STATEMENT = 10;
+
+/** The name of a function, or of the class or type that it stands for, or the string that a branch tests for. */
+function titleOf(kind: BlockKind, tokens: readonly Token[]): string | undefined {
+  if (kind !== 'unit') return [...allTokens(tokens)].find((token) => token.kind === 'text' && token.text !== '__main__')?.text;
+  const start = tokens.findIndex((token) => token.kind === 'group' && token.text === '(');
+  const name = (start < 0 ? tokens.at(tokens.findIndex(isAssignment) + 1 || 1) : tokens[start - 1])?.text;
+  const [first, second, third] = [0, 1, 2].map((k) => (start < 0 ? undefined : tokens[start].items.at(k)));
+  const type = isSymbol(first, '::') ? second : isSymbol(second, '::') ? third : undefined;
+  if (type && !/^(Type|Int\w*|Real|Symbol|String)$/.test(type.text)) return `${name ?? ''}(${type.text})`;
+  return name === '__init__' ? undefined : name;
+}
+
+/** `A=[…]` in a call, `'A': […]` in a dictionary, and `'A', […]` in a MATLAB struct, each as an assignment. */
+function fieldsOf({ items, text }: Token, language: Language): Token[][] {
+  const pieces = text === '[' ? [] : splitAt(items, ',', ';');
+  return pieces.flatMap((piece, k) => {
+    const [key, sign] = [piece.at(0), piece.at(1)];
+    const isPair = key?.kind === 'text' && (sign ? isSymbol(sign, ':', '=>') : language === 'matlab' && k % 2 === 0);
+    if (!key || !(isPair || (key.kind === 'name' && isSymbol(sign, '=')))) return [];
+    const value = sign ? piece.slice(2) : (pieces.at(k + 1) ?? []);
+    return [[{ ...key, kind: 'name' }, { ...key, kind: 'symbol', text: '=' }, ...value]];
+  });
+}
+
+/** Follows the assignments of a program. Nothing is run: what it cannot follow becomes unknown. */
+export class Interpreter {
+  readonly constants = new Map<string, Constant>();
+  readonly found: { snapshot: Snapshot; title?: string }[] = [];
+  private readonly writers = new Map<string, Set<string>>();
+  private readonly borrowed = new WeakSet<Value>();
+  private readonly program: Program;
+  private scope: Scope;
+  private steps = 0;
+  private at: Place = { line: 1, column: 1 };
+
+  constructor(
+    private readonly input: Input,
+    private readonly language: Language,
+  ) {
+    this.program = {
+      mapped: mappedRoles(input.map),
+      spend: (steps) => {
+        if ((this.steps += steps) > READING_LIMITS.codeSteps) throw pastLimit('the code', READING_LIMITS.codeSteps, 'steps', this.at);
+      },
+      report: (snapshot, title) => {
+        if (this.found.push({ snapshot, title }) > READING_LIMITS.tableaux) throw pastLimit('the file', READING_LIMITS.tableaux, 'tableaux', this.at);
+      },
+    };
+    this.scope = new Scope(this.program, { kind: 'unit' });
+    for (const statement of statementsOf(input.text, language, input.placeAt)) {
+      if (statement.kind === 'close') this.close();
+      else {
+        this.at = input.placeAt(statement.tokens[0].offset);
+        this.program.spend(STEPS_OF_STATEMENT);
+        if (statement.kind === 'plain') this.run(statement.tokens);
+        else this.enter(statement.kind, statement.tokens);
+      }
+    }
+    while (this.scope.outer) this.close();
+    this.scope.close();
+  }
+
+  private get machine(): Machine {
+    const { scope, language, input, borrowed, constants, writers } = this;
+    return {
+      scope,
+      borrowed,
+      given: input.defined,
+      context: { language, evaluate, placeAt: input.placeAt, spend: this.program.spend, lookUp: (name) => scope.lookUp(name) },
+      declare: (name, { expression }, { line }) => {
+        const unique = `${name}#${constants.size}`;
+        constants.set(unique, { value: expression, origin: `line ${line}` });
+        return unique;
+      },
+      noteWrite: (name) => {
+        const { title } = scope.unit.block;
+        if (title !== undefined) writers.set(title, (writers.get(title) ?? new Set<string>()).add(name));
+      },
+    };
+  }
+
+  private open(block: Block): void {
+    this.scope = new Scope(this.program, block, this.scope);
+    if (this.scope.depth > READING_LIMITS.nesting) throw nestedTooDeeply(this.at);
+  }
+
+  private close(): void {
+    const { scope } = this;
+    if (!scope.outer) return;
+    scope.close();
+    this.scope = scope.outer;
+  }
+
+  private enter(kind: BlockKind, header: readonly Token[]): void {
+    const title = titleOf(kind, header);
+    if (kind === 'unit' && title !== undefined && isBuiltin(title) && this.language === 'python')
+      this.scope.update(title, unknown(`${title}, which the file defines`, this.at), this.at);
+    if (kind !== 'unit') this.applyEffects(header);
+    this.open({ kind, title, isSealed: kind === 'unit' && this.language === 'matlab' });
+    if (kind === 'unit') {
+      const parameters = header.filter(({ text }) => text === '(').flatMap(({ items }) => splitAt(items, ',', ';'));
+      for (const { text } of parameters.flatMap((parameter) => parameter.slice(0, 1))) this.declareParameter(text);
+    } else {
+      const end = header.findLastIndex((token) => isAssignment(token) || (kind === 'loop' && /^(in|∈)$/.test(token.text)));
+      for (const { kind: tokenKind, text } of allTokens(header.slice(1, Math.max(1, end))))
+        if (tokenKind === 'name') this.scope.spoil(text, notUnderstood(`${text}, which this block sets`, this.at), this.at);
+    }
+  }
+
+  /** A parameter hides the outer variable of its name. The user may give it a value. */
+  private declareParameter(name: string): void {
+    if (name === 'self' || isBuiltin(name)) return;
+    const value = roleOf(name)?.family === '' && name.length < 5 ? unknown(`${name}, which is an argument`, this.at) : scalar(named(canonicalName(name)));
+    this.scope.update(name, value, this.at);
+  }
+
+  private applyEffects(tokens: readonly Token[]): void {
+    const { scope } = this;
+    for (const { offset, names } of effectsOf(tokens, this.language, this.writers)) {
+      const at = this.input.placeAt(offset);
+      this.program.spend(names?.length ?? 0);
+      for (const name of (names ?? scope.names()).filter((candidate) => scope.lookUp(candidate)?.kind === 'table'))
+        scope.spoil(name, notUnderstood(`what this statement does to ${name}`, at), at);
+    }
+  }
+
+  /** A tableau may be written straight into the arguments of a call, or into a dictionary. */
+  private readFields(tokens: readonly Token[]): void {
+    for (const group of allTokens(tokens)) {
+      const fields = group.kind === 'group' ? fieldsOf(group, this.language) : [];
+      const isMatrix = ([key, , ...value]: Token[]): boolean =>
+        (this.program.mapped.get(key.text)?.[0] ?? roleOf(key.text))?.key === 'A' && [...allTokens(value)].some(({ text }) => text === '[');
+      if (!fields.some(isMatrix)) continue;
+      const title = fields.find(([key, , value]) => /^(name|label)$/.test(key.text) && value?.kind === 'text')?.[2].text;
+      const { machine } = this;
+      this.open({ kind: 'unit', title: title ?? (isAssignment(tokens[1]) ? tokens[0].text : undefined) });
+      for (const field of fields) assign(field, { ...machine, scope: this.scope });
+      this.close();
+    }
+  }
+
+  /** `from fractions import Fraction as F` */
+  private readImport(tokens: readonly Token[]): void {
+    const all = [...allTokens(tokens)];
+    all.forEach(({ text }, k) => {
+      const alias = all.at(k + 1)?.text;
+      if (text === 'as' && alias !== undefined && isBuiltin(all[k - 1].text)) this.scope.update(alias, { kind: 'builtin', name: all[k - 1].text }, this.at);
+    });
+  }
+
+  private run(tokens: readonly Token[]): void {
+    if (this.language === 'python' && /^(from|import)$/.test(tokens[0].text)) {
+      this.readImport(tokens);
+      return;
+    }
+    this.readFields(tokens);
+    this.applyEffects(tokens);
+    const isDefinition = this.language === 'julia' && tokens[0].kind === 'name' && tokens.at(1)?.text === '(';
+    if (!isDefinition) assign(tokens, this.machine);
+  }
+}

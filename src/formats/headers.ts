@@ -1,0 +1,55 @@
+import { InputError } from '../expression/input-error.js';
+import { readDataFile } from './data-file.js';
+import { pastLimit, READING_LIMITS } from './limits.js';
+import type { Found } from './reader.js';
+import { headerOf, type Header } from './scheme-file.js';
+import { headerShape } from './scheme-shape.js';
+import { countUpTo, type PlaceAt } from './text.js';
+import { validated } from './validate.js';
+
+/** What a run of `rkproof:` comments says, and where it starts. */
+export interface PlacedHeader {
+  readonly line: number;
+  readonly header: Header;
+}
+
+/** The headers in the comments of a text, such as `% rkproof: claims: {order: 3}`. */
+export function headersIn(text: string, comment: string, placeAt: PlaceAt): PlacedHeader[] {
+  const runs: { start: number; end: number; yaml: string }[] = [];
+  for (const match of text.matchAll(new RegExp(`^([ \\t]{0,80}${comment} ?rkproof: *)(\\w+:.*\\n?)`, 'gm'))) {
+    const [whole, lead, yaml] = match;
+    const last = runs.at(-1);
+    // The lead turns into an empty comment line of its length, so that offsets stay true.
+    const line = `#${' '.repeat(lead.length - 2)}\n${yaml}`;
+    const end = match.index + whole.length;
+    if (last?.end === match.index) Object.assign(last, { end, yaml: last.yaml + line });
+    else if (runs.push({ start: match.index, end, yaml: line }) > READING_LIMITS.tableaux)
+      throw pastLimit('the file', READING_LIMITS.tableaux, 'tableaux', placeAt(match.index));
+  }
+  return runs.map(({ start, yaml }) => {
+    const file = readDataFile(yaml, (offset) => placeAt(start + offset));
+    return { line: placeAt(start).line, header: headerOf(validated(headerShape, file), file) };
+  });
+}
+
+/** Gives each header to the first tableau after it. One that finds none is an error, lest a claim be lost. */
+export function withHeaders(found: readonly Found[], headers: readonly PlacedHeader[]): Found[] {
+  const headed = [...found];
+  for (const { line, header } of headers) {
+    const index = countUpTo(found, line, ({ at }) => at.line);
+    const target = found.at(index);
+    if (!target || headed[index] !== target) {
+      const hint = 'Put one run of rkproof comments before each tableau, with no line between them.';
+      throw new InputError('this rkproof comment has no tableau of its own after it', hint, { line, column: 1 });
+    }
+    headed[index] = {
+      ...target,
+      name: header.name ?? target.name,
+      read: () => {
+        const scheme = target.read();
+        return { ...scheme, ...header, parameters: scheme.parameters };
+      },
+    };
+  }
+  return headed;
+}

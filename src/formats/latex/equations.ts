@@ -1,0 +1,68 @@
+import { pastLimit, READING_LIMITS } from '../limits.js';
+import { matchAt } from '../text.js';
+import { afterLayout } from './layout.js';
+import type { Manuscript } from './macros.js';
+import type { Range, Tex } from './scan.js';
+import { symbolAt } from './symbol.js';
+
+/** A formula such as `\gamma = 1/2`, with one symbol on its left. */
+export interface Equation {
+  readonly name: string;
+  /** The offset of its sign, and the offset after that. */
+  readonly start: number;
+  readonly next: number;
+  readonly isApproximate: boolean;
+}
+
+const SIGN = /:?=|≈|≔|\\(?:coloneqq|approx|simeq|equiv|doteq)(?![A-Za-z])/g;
+const WORDS = String.raw`\\(?:text(?:rm|it|normal)?|mbox|hbox|intertext|label|tag|begin|end)\s?\{`;
+const PARTING = String.raw`[$&;=≈]|:=|\\(?:[()[\]\\]|(?:q?quad|hspace|coloneqq|approx|simeq|equiv|doteq|nonumber|notag)(?![A-Za-z]))`;
+const BEFORE_LEFT_SIDE = new RegExp(String.raw`${PARTING}|,(?![^{}]*\})|(?:${WORDS}|\\hspace\{|\\mathrm\{)[^{}]*\}|\\caption\{`, 'g');
+const AFTER_RIGHT_SIDE = new RegExp(String.raw`(?:${PARTING}|${WORDS}|\\mathrm\{[~\\ ]*(?:and|with|where)|\}|\n\s*\n)`, 'y');
+/** What may follow a comma or a line break and shows that the value goes on, or is one of several. */
+const GOES_ON = /(?:,(?:\s|\\[,; ])*(?:[-\d]|\\[td]?frac)(?![^$=]{0,40}=)|\\\\(?:[\s&]|\\q?quad|\[\w{1,9}\]){0,80}(?:[-+]|\\times|\\cdot))/y;
+const LONGEST_LEFT_SIDE = 80;
+const LONGEST_RIGHT_SIDE = 20_000;
+
+function leftSideOf(tex: Tex, sign: number): string | undefined {
+  const from = Math.max(0, sign - LONGEST_LEFT_SIDE);
+  const before = tex.text.slice(from, sign).trimEnd().replace(/&$/, '');
+  const last = [...before.matchAll(BEFORE_LEFT_SIDE)].at(-1);
+  if (!last && from > 0) return undefined;
+  const end = from + before.length;
+  const symbol = symbolAt(tex, afterLayout(tex, from + (last ? last.index + last[0].length : 0), end), end);
+  return symbol && afterLayout(tex, symbol.next, end) >= end ? symbol.name : undefined;
+}
+
+/** By the name on their left, each list in the order of the manuscript. */
+export function equationsOf({ tex, placeAt }: Manuscript): Map<string, Equation[]> {
+  const equations = new Map<string, Equation[]>();
+  let count = 0;
+  for (const { 0: sign, index } of tex.text.matchAll(SIGN)) {
+    if (++count > READING_LIMITS.values) throw pastLimit('the file', READING_LIMITS.values, 'equations', placeAt(index));
+    const name = leftSideOf(tex, index);
+    if (name === undefined) continue;
+    const others = equations.get(name) ?? [];
+    others.push({ name, start: index, next: index + sign.length, isApproximate: /≈|approx|simeq|doteq/.test(sign) });
+    equations.set(name, others);
+  }
+  return equations;
+}
+
+/** The value, up to what ends it. Where it seems to go on, the mark stays in, so that it cannot be read. */
+export function rightSideOf(tex: Tex, { next }: Equation): Range {
+  const first = tex.afterSpace(next);
+  const start = tex.text[first] === '&' ? first + 1 : first;
+  const limit = Math.min(tex.text.length, start + LONGEST_RIGHT_SIDE);
+  let [end, brackets] = [start, 0];
+  while (end < limit) {
+    const character = tex.text[end];
+    const goesOn = brackets === 0 ? matchAt(GOES_ON, tex.text, end) : undefined;
+    if (goesOn) return { start, end: end + goesOn.length };
+    if (matchAt(AFTER_RIGHT_SIDE, tex.text, end) || (brackets === 0 && ',)'.includes(character))) break;
+    brackets += Number(character === '(') - Number(character === ')');
+    end = /\s/.test(character) ? tex.afterSpace(end) : (tex.argument(end)?.next ?? limit);
+  }
+  const stop = tex.slice({ start, end }).slice(-LONGEST_LEFT_SIDE).match(/(?:\\[lc]?dots|\\[,;! ]|[\s.:~])*$/)?.[0] ?? '';
+  return { start, end: end - stop.length };
+}

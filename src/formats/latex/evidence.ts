@@ -1,0 +1,53 @@
+import type { Expression } from '../../expression/ast.js';
+import { InputError } from '../../expression/input-error.js';
+import type { Cell, Drawn } from '../drawn.js';
+import { wordsOf } from './layout.js';
+
+/** Loose enough for three printed digits. */
+const NEAR = 0.005;
+
+/** A rough value. It only tells a tableau from a table of results, and never decides a verdict. */
+function estimate(expression: Expression): number {
+  if (expression.kind === 'number') return Number(expression.text);
+  if (expression.kind === 'name') return NaN;
+  if (expression.kind === 'negation') return -estimate(expression.operand);
+  if (expression.kind === 'call') return expression.name === 'sqrt' ? estimate(expression.operands[0]) ** 0.5 : NaN;
+  const [x, y] = [estimate(expression.left), estimate(expression.right)];
+  return { '+': x + y, '-': x - y, '*': x * y, '/': x / y, '^': x ** y }[expression.operator];
+}
+
+function sumOf(cells: readonly Cell[]): number {
+  try {
+    return cells.reduce((sum, cell) => sum + (cell.text === '' ? 0 : estimate(cell.read())), 0);
+  } catch (error) {
+    if (error instanceof InputError) return NaN;
+    throw error;
+  }
+}
+
+/** The weights sum to 1, or most nodes are their row sums. */
+export function addsUp({ stages, weights }: Drawn): boolean {
+  const fitting = stages.filter(({ head, cells }) => Math.abs(sumOf(cells) - sumOf([head])) < NEAR * sumOf([head]));
+  const first = sumOf([stages[0].head]);
+  const hasWeights = Math.abs(sumOf(weights[0].cells) - 1) < NEAR && !(Math.abs(first) > 2);
+  return hasWeights || (stages.length > 2 && 2 * fitting.length >= stages.length);
+}
+
+export function hasWords({ text }: Cell): boolean {
+  return /\p{L}{3}/u.test(text.slice(0, 400).replace(/\\(?:mathit|operatorname)\{[^{}]*\}|\\[A-Za-z]+|_\{[^{}]*\}/g, ' '));
+}
+
+/** Such as `b`, `\hat b_i` or `\omega^T`. */
+export function isWeightsLabel({ text }: Cell): boolean {
+  const words = wordsOf(text.slice(0, 100)).replace(/(wide|over)?(hat|tilde|bar|line)|bm|boldsymbol|vec/g, '');
+  return /^ *(b|w|omega)( *[_^*'\u0302\u0303].*)?$/.test(words);
+}
+
+/** A number other than 0 stands in it, outside all subscripts and superscripts. */
+export function hasNumber({ text }: Cell): boolean {
+  return /[1-9½-¾¼]/.test(text.replace(/[_^] ?(?:\{[^{}]{0,80}\}|\w)/g, ''));
+}
+
+export function isDots({ text }: Cell): boolean {
+  return /^(?:\\[cdlvCDLVH]?dots[a-z]*|\.\.\.|[…⋮⋯⋱])/.test(text);
+}

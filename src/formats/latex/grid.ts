@@ -1,0 +1,161 @@
+import type { Cell } from '../drawn.js';
+import { pastLimit, READING_LIMITS } from '../limits.js';
+import { MAX_STAGES } from '../../scheme/shape.js';
+import { InputError } from '../../expression/input-error.js';
+import { matchAt } from '../text.js';
+import type { Environment } from './environments.js';
+import { afterLayout } from './layout.js';
+import type { Manuscript } from './macros.js';
+import { parseFormula } from './math.js';
+import type { Range, Tex } from './scan.js';
+
+export interface GridRow {
+  readonly cells: readonly Cell[];
+  readonly hasRuleAbove: boolean;
+}
+
+/** The cells of an array or a table. */
+export interface Grid {
+  readonly rows: readonly GridRow[];
+  /** The columns, from 0, that have a vertical rule to their right. */
+  readonly bars: ReadonlySet<number>;
+}
+
+const WITH_COLUMNS = /^(?:d?array|tabular|tabu|longtable|supertabular|(?:long)?tblr|blockarray|[pbBvV]?NiceArray|NiceTabular)$/;
+const WITH_WIDTH = /^(?:tabular[*xy]|NiceTabular[*X])$/;
+const WITHOUT_COLUMNS = /^(?:[pbBvV]?(?:NiceM|(?:small)?m)atrix)$/;
+const RULE =
+  /\\(?:[hH]line|hdashline|firsthline|lasthline|toprule|midrule|bottomrule)(?![A-Za-z])(?:\[[^\]]{0,80}\])?|\\(?:cline|cdashline|cmidrule|hhline|Xhline|specialrule(?:\{[^{}]{0,40}\}){2})(?:\[[^\]]{0,40}\])?(?:\([^)]{0,40}\))?\s?\{[^{}]{0,400}\}/y;
+const GAP = /\\(?:addlinespace|morecmidrules|endhead|endfirsthead|Body)(?:\[[^\]]{0,80}\])?/y;
+const ROW_END = /(?:\\\\\*?|\\tabularnewline|\\cr(?![A-Za-z]))(?:\s{0,9}\[[^\]&]{0,80}\])?/y;
+const MOST_COLUMNS = 4 * MAX_STAGES;
+
+export function isGrid({ name }: Environment): boolean {
+  return [WITH_COLUMNS, WITH_WIDTH, WITHOUT_COLUMNS].some((names) => names.test(name));
+}
+
+function barsOf(columns: string): Set<number> {
+  const plain = columns
+    .slice(0, 8 * MOST_COLUMNS)
+    .replace(/^.*colspec ?= ?\{((?:[^{}]|\{[^{}]*\})*)\}.*$/s, '$1')
+    .replace(/[@!]\{[^{}]*\\v(?:line|rule)[^{}]*\}/g, '|')
+    .replace(/\*\s?\{\s?(\d{1,3})\s?\}\s?(?:\{((?:[^{}]|\{[^{}]*\}){0,60})\}|(\w))/g, (_, count: string, many?: string, one?: string) =>
+      (many ?? one ?? '').repeat(Number(count)),
+    )
+    .replace(/\{(?:[^{}]|\{[^{}]*\})*\}|\[[^\][]*\]|[^A-Za-z|:]/g, '');
+  const bars = new Set<number>();
+  let column = -1;
+  for (const letter of plain) {
+    if (!'|:'.includes(letter)) column++;
+    else if (column >= 0) bars.add(column);
+  }
+  return bars;
+}
+
+/** The column specification, and the offset at which the rows start. */
+function preambleOf(tex: Tex, { name, inner }: Environment): { columns: string; next: number } {
+  const afterWidth = WITH_WIDTH.test(name) ? tex.afterArguments(inner.start, 1) : inner.start;
+  const start = tex.option(afterWidth)?.next ?? afterWidth;
+  const columns = WITHOUT_COLUMNS.test(name) ? undefined : tex.argument(start);
+  const next = columns?.next ?? start;
+  const options = name.includes('Nice') ? tex.option(next) : undefined;
+  return { columns: columns ? tex.slice(columns) : '', next: options?.next ?? next };
+}
+
+class GridReader {
+  private readonly tex: Tex;
+  private readonly rows: GridRow[] = [];
+  private cells: Cell[] = [];
+  private hasRuleAbove = false;
+  private count = 0;
+
+  constructor(
+    private readonly manuscript: Manuscript,
+    private readonly bars: Set<number>,
+  ) {
+    this.tex = manuscript.tex;
+  }
+
+  read(from: number, { inner, children }: Environment): Grid {
+    const { tex } = this;
+    const nested = new Map(children.map(({ start, end }) => [start, end]));
+    const marks = /[&{\\]/g;
+    let [start, end] = [this.afterRules(from, inner.end), inner.end];
+    marks.lastIndex = start;
+    for (let mark = marks.exec(tex.text); mark && mark.index < end; mark = marks.exec(tex.text)) {
+      const { index } = mark;
+      const rowEnd = matchAt(ROW_END, tex.text, index);
+      if (mark[0] === '&' || rowEnd) {
+        this.addCell({ start, end: index });
+        start = rowEnd ? this.nextRow(index + rowEnd.length, end) : index + 1;
+        marks.lastIndex = start;
+      } else if (tex.text.startsWith('\\CodeAfter', index)) end = index;
+      else marks.lastIndex = nested.get(index) ?? tex.argument(index)?.next ?? index + 1;
+    }
+    if (this.cells.length > 0 || afterLayout(tex, start, end) < end) {
+      this.addCell({ start, end });
+      this.nextRow(end, end);
+    }
+    return { rows: this.rows, bars: this.bars };
+  }
+
+  private nextRow(offset: number, end: number): number {
+    this.rows.push({ cells: this.cells, hasRuleAbove: this.hasRuleAbove });
+    [this.cells, this.hasRuleAbove] = [[], false];
+    return this.afterRules(offset, end);
+  }
+
+  private afterRules(offset: number, end: number): number {
+    for (let next = offset; ;) {
+      const start = afterLayout(this.tex, next, end);
+      const rule = start < end ? matchAt(RULE, this.tex.text, start) : undefined;
+      const skipped = rule ?? (start < end ? matchAt(GAP, this.tex.text, start) : undefined);
+      if (skipped === undefined) return start;
+      this.hasRuleAbove ||= rule !== undefined;
+      next = start + skipped.length;
+    }
+  }
+
+  private addCell(range: Range): void {
+    const { tex } = this;
+    const start = this.afterBar(afterLayout(tex, range.start, range.end), range.end);
+    const span = tex.tokenAt(start) === '\\multicolumn' ? tex.argument(start + '\\multicolumn'.length) : undefined;
+    const columns = span && tex.argument(span.next);
+    const content = columns && tex.argument(columns.next);
+    if (!span || !columns || !content || afterLayout(tex, content.next, range.end) < range.end) {
+      this.push({ start, end: range.end }, 1);
+      return;
+    }
+    const width = Math.min(Number(tex.slice(span)) || 1, MOST_COLUMNS);
+    this.push(content, width);
+    for (let k = 1; k < width; k++) this.push({ start: content.end, end: content.end }, 1);
+    if (tex.slice(columns).trim().endsWith('|')) this.bars.add(this.cells.length - 1);
+  }
+
+  private afterBar(start: number, end: number): number {
+    if (start >= end || this.tex.tokenAt(start) !== '\\vline') return start;
+    this.bars.add(this.cells.length - 1);
+    return start + '\\vline'.length;
+  }
+
+  private push(range: Range, width: number): void {
+    const { manuscript, tex } = this;
+    const start = afterLayout(tex, range.start, range.end);
+    const written = tex.slice({ start, end: range.end }).trimEnd();
+    if (written.endsWith('\\vline')) this.bars.add(this.cells.length);
+    const end = start + written.length - (written.endsWith('\\vline') ? '\\vline'.length : 0);
+    const at = manuscript.placeAt(start < end ? start : range.start);
+    if (++this.count > READING_LIMITS.values) throw pastLimit('this table', READING_LIMITS.values, 'cells', at);
+    const text = tex.slice({ start, end }).replace(/\$|\\\)|\\[,;!]/g, '').trim();
+    const read: Cell['read'] = () => {
+      if (width === 1 || text === '0') return parseFormula(manuscript, { start, end });
+      throw new InputError('this entry spans several columns', 'Give each column its own entry.', at);
+    };
+    this.cells.push({ text, at, read });
+  }
+}
+
+export function gridOf(manuscript: Manuscript, environment: Environment): Grid {
+  const { columns, next } = preambleOf(manuscript.tex, environment);
+  return new GridReader(manuscript, barsOf(columns)).read(next, environment);
+}

@@ -1,0 +1,46 @@
+import { blank } from '../text.js';
+
+const HIDING_ENVIRONMENTS = 'verbatim|Verbatim|lstlisting|minted|comment|filecontents';
+const HIDDEN_START = String.raw`%.*(?:\n(?![ \t]{0,80}\n))?|\\verb\*?([^A-Za-z\s]).{0,400}?\1|\\begin\{((?:${HIDING_ENVIRONMENTS})\*?)\}|\\iffalse\b|\\end\{document\}|\\[^]`;
+
+/** Where the text that `\iffalse` hides ends: at its own `\else` or `\fi`. */
+function endOfFalseBranch(text: string, start: number): number {
+  const conditionals = /%.*|\\(?:if(?!f\b|thenelse)[A-Za-z]*|else\b|fi\b|[^])/g;
+  conditionals.lastIndex = start;
+  let depth = 0;
+  for (let match = conditionals.exec(text); match; match = conditionals.exec(text)) {
+    if (match[0].startsWith('\\if')) depth++;
+    else if ((match[0] === '\\fi' && --depth === 0) || (match[0] === '\\else' && depth === 1))
+      return conditionals.lastIndex;
+  }
+  return text.length;
+}
+
+function endOfHidden(text: string, match: RegExpExecArray): number | undefined {
+  const [whole] = match;
+  const environment = match.at(2);
+  if (environment !== undefined) {
+    const closer = `\\end{${environment}}`;
+    const end = text.indexOf(closer, match.index);
+    return end < 0 ? text.length : end + closer.length;
+  }
+  if (whole === '\\end{document}') return text.length;
+  if (whole === '\\iffalse') {
+    const isNamed = /\\let\s*\\[A-Za-z@]+[\s=]*$/.test(text.slice(Math.max(0, match.index - 80), match.index));
+    return isNamed ? undefined : endOfFalseBranch(text, match.index);
+  }
+  return /^(%|\\verb)/.test(whole) ? match.index + whole.length : undefined;
+}
+
+/** The text with spaces in place of all that is never printed as mathematics: comments, listings, dead branches. */
+export function printedText(text: string): string {
+  const starts = new RegExp(HIDDEN_START, 'g');
+  let [printed, copied] = ['', 0];
+  for (let match = starts.exec(text); match; match = starts.exec(text)) {
+    const end = endOfHidden(text, match);
+    if (end === undefined) continue;
+    printed += text.slice(copied, match.index) + blank(text.slice(match.index, end));
+    copied = starts.lastIndex = end;
+  }
+  return printed + text.slice(copied);
+}

@@ -1,0 +1,101 @@
+import type { Expression } from '../../expression/ast.js';
+import { InputError } from '../../expression/input-error.js';
+import { ADJOINT_NAMES, adjointOf, type Adjoint } from '../../scheme/method.js';
+import { shapedMethod } from '../../scheme/shape.js';
+import { constantKey, constantsOf, usesIn } from '../constants.js';
+import { isZero, paired, tableauOf, valueOf } from '../drawn.js';
+import type { Found, Input, Reader } from '../reader.js';
+import { countUpTo } from '../text.js';
+import { displaysOf, type Display, type Matrix } from './displays.js';
+import { hasNumber, isDots } from './evidence.js';
+import { wordsOf } from './layout.js';
+import { expandMacros } from './macros.js';
+import { Nearby, type Site } from './nearby.js';
+import { printedText } from './printed.js';
+import { Titles } from './titles.js';
+
+function groupsOf(displays: readonly Display[], titles: Titles): Display[][] {
+  const groups: Display[][] = [];
+  displays.forEach((display, k) => {
+    if (k > 0 && titles.standTogether(displays[k - 1], display)) groups[groups.length - 1].push(display);
+    else groups.push([display]);
+  });
+  return groups;
+}
+
+function siteOf(parts: readonly Display[], titles: Titles): Site {
+  const frames = [...new Set(parts.flatMap((part) => part.frames))].sort((f, g) => f.end - f.start - (g.end - g.start));
+  return {
+    start: Math.min(...parts.map(({ start }) => start)),
+    end: Math.max(...parts.map(({ end }) => end)),
+    frames,
+    captions: frames.flatMap((frame) => titles.of(frame).caption ?? []),
+  };
+}
+
+function succeeds(task: () => unknown): boolean {
+  try {
+    task();
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+/** It has dots for the stages between, or it has symbols alone and most of them have no value. */
+function isGeneralForm({ stages, weights }: Display, hasValue: (name: string) => boolean): boolean {
+  const cells = [...stages, ...weights].flatMap((row) => row.cells).filter((cell) => !isZero(cell));
+  if (cells.some(isDots)) return cells.some((cell) => !isDots(cell) && !hasNumber(cell)) || !cells.some(hasNumber);
+  if (cells.length === 0 || cells.some(hasNumber)) return false;
+  const valued = cells.filter((cell) => succeeds(() => cell.read()) && usesIn(cell.read()).every(({ name }) => hasValue(name)));
+  return 2 * valued.length <= cells.length;
+}
+
+/** The four matrices `\tilde\alpha = (…)` to `\beta = (…)`, where all of them follow a scheme. */
+function adjointIn(matrices: readonly Matrix[]): Adjoint<Expression> | undefined {
+  const named = new Map(
+    matrices.map(({ before, grid }) => {
+      const [, tilde = '', letter = ''] = /(tilde)? ?(alpha|beta) ?=[ ([]*$/.exec(wordsOf(before)) ?? [];
+      return [tilde ? `${letter}Tilde` : letter, grid.rows];
+    }),
+  );
+  if (!ADJOINT_NAMES.every((name) => named.has(name))) return undefined;
+  return adjointOf((name) => (named.get(name) ?? []).map(({ cells }) => cells.map(valueOf)));
+}
+
+function tableauxOf(input: Input): Found[] {
+  const manuscript = expandMacros(printedText(input.text), input.placeAt);
+  const { displays, matrices, floats } = displaysOf(manuscript);
+  if (displays.length === 0) return [];
+  const titles = new Titles(manuscript.tex);
+  const nearby = new Nearby(manuscript, floats);
+  const concrete = displays.filter((display, k) => {
+    const site = { ...siteOf([display], titles), previous: displays[k - 1], following: displays[k + 1] };
+    const isGiven = (name: string): boolean => input.defined.has(constantKey(name)) || input.parameters.has(name);
+    return !isGeneralForm(display, (name) => isGiven(name) || succeeds(() => nearby.constant(name, site)));
+  });
+  const schemes = groupsOf(concrete, titles).flatMap(paired);
+  const sites = schemes.map(({ parts }) => siteOf(parts, titles));
+  return schemes.map(({ parts, notes }, k) => {
+    const site = { ...sites[k], previous: sites[k - 1], following: sites.at(k + 1) };
+    const { at } = parts.find(({ start }) => start === site.start) ?? parts[0];
+    const { name = sites.length > 1 ? `${input.stem}, line ${at.line}` : input.stem, label } = titles.nameOf(parts);
+    const read: Found['read'] = () => {
+      const open = parts.find(({ isClosed }) => !isClosed);
+      if (open) throw new InputError('this tableau is never closed', 'Add its \\end.', open.at);
+      const [from, to] = [site.end, site.following?.start ?? Infinity].map((offset) => countUpTo(matrices, offset, ({ start }) => start));
+      const method = shapedMethod({ parts: parts.map(tableauOf), adjoint: adjointIn(matrices.slice(from, to)) });
+      const constants = constantsOf(method, input, (symbol, use) => nearby.constant(symbol, site, use));
+      return { name, at, claims: {}, method, ...constants, notes: [...notes, ...constants.notes] };
+    };
+    return { name, label, at, read };
+  });
+}
+
+/** The Butcher tableaux of a manuscript. */
+export const reader: Reader = {
+  comment: '%',
+  hint: 'A tableau is an array or a tabular with a rule above its weights. Symbolic displays are passed over, and \\input is not followed.',
+  find: tableauxOf,
+};

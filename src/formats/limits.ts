@@ -1,0 +1,38 @@
+import { InputError, type Place } from '../expression/input-error.js';
+
+/** Bounds on one file, far above real use. They keep a slip from taking all time or memory. */
+export const READING_LIMITS = {
+  fileBytes: 4 * 2 ** 20,
+  /** Brackets, lists, environments, blocks or macros inside one another. */
+  nesting: 100,
+  /** Coefficients and other values in a file. A pair of 256 stages has 132,608. */
+  values: 150_000,
+  /** Words and signs in a YAML or JSON file, or in one statement of code. */
+  tokens: 800_000,
+  aliases: 10_000,
+  tableaux: 2000,
+  /** Characters that the macros of a manuscript may add to it. */
+  macroOutput: 4_000_000,
+  /** Entries that the statements of a code file may compute, copy or assign. */
+  codeSteps: 2_000_000,
+} as const;
+
+/** It ends the reading of a whole file, where another error may spoil only one variable or tableau. */
+export class LimitError extends InputError {}
+
+export function pastLimit(subject: string, limit: number, unit: string, at?: Place): LimitError {
+  return new LimitError(
+    `${subject} is past the limit of ${limit} ${unit}`,
+    'Look for a slip here, or put the tableau in a file of its own.',
+    at,
+  );
+}
+
+export function nestedTooDeeply(at?: Place): LimitError {
+  return pastLimit('the nesting', READING_LIMITS.nesting, 'levels', at);
+}
+
+export function fileTooLarge(file?: string): InputError {
+  const message = `the file is too large: the limit is ${READING_LIMITS.fileBytes / 2 ** 20} MiB`;
+  return new InputError(message, 'Put the tableau in a file of its own.', { line: 1, column: 1 }, file);
+}
