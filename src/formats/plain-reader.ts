@@ -30,8 +30,9 @@ function constantsAround({ text, placeAt }: Input, { from, to }: Surroundings): 
     written.set(canonicalName(name), others);
   }
   return (name) => {
-    const [first, ...others] = written.get(name) ?? [undefined];
-    if (!first) return undefined;
+    const all = written.get(name);
+    if (!all) return undefined;
+    const [first, ...others] = all;
     const origin = `line ${placeAt(first.offset).line}`;
     const rival = others.find((other) => other.value !== first.value);
     if (!rival) return { value: parseExpression(first.value, (inner) => placeAt(first.offset + inner)), origin };

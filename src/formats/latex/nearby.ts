@@ -42,8 +42,8 @@ export class Nearby {
   constant(name: string, site: Site, at?: Place): Constant {
     const candidates = this.candidates(name, site);
     const exact = candidates.filter(({ isApproximate }) => !isApproximate);
-    const [first, ...others] = exact.length > 0 ? exact : [candidates.at(0), ...candidates.slice(1)];
-    if (!first) throw this.missing(name, at);
+    if (candidates.length === 0) throw this.missing(name, at);
+    const [first, ...others] = exact.length > 0 ? exact : candidates;
     const value = this.valueOf(first);
     const rival = others.find((other) => printExpression(this.valueOf(other)) !== printExpression(value));
     if (rival) {
