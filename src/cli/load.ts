@@ -28,7 +28,7 @@ export function readingOptions<A>(parser: Argv<A>) {
     .option('scheme', textOption('Pick one scheme from a file of several, by its name, label or number'))
     .option('define', listOption('Give a constant its value, as in "gamma=1-1/sqrt(2)"'))
     .option('map', listOption('Name the variable that holds a key in code, as in explicit.A=M1'))
-.middleware(keepSchemeOption);
+    .middleware(keepSchemeOption);
 }
 
 export interface ReadingArguments {
@@ -86,7 +86,12 @@ async function* readArgument(input: string, options: ReadOptions): AsyncGenerato
   }
   if (count > 0) return;
   const which = options.scheme === undefined ? '' : ` that matches "${options.scheme}"`;
-  yield new InputError(`no scheme${which} in this folder`, 'Name a file, to learn why it holds none.', START, input);
+  yield new InputError(
+    `no scheme${which} in this folder`,
+    'Name a file, to learn why it holds none.',
+    START,
+    input,
+  );
 }
 
 function assignmentsOf(option: string, texts: readonly string[] = []): Record<string, string> {
@@ -133,7 +138,10 @@ export async function* loadSchemes(
     yield new InputError(`--set: there is no parameter "${name}"`, didYouMean(name, parameters, otherwise));
   }
   for (const name of Object.keys(options.define ?? {}).filter((key) => !constants.has(constantKey(key))))
-    yield new InputError(`--define: no tableau uses "${name}"`, didYouMean(name, constants, 'Check its spelling.'));
+    yield new InputError(
+      `--define: no tableau uses "${name}"`,
+      didYouMean(name, constants, 'Check its spelling.'),
+    );
 }
 
 /** The one scheme that an argument stands for. */

@@ -28,7 +28,8 @@ export function constantKey(name: string): string {
 
 /** The constants that an expression needs. `pi` is none, and neither is the `x` of a `root`. */
 export function usesIn(expression: Expression, bound?: string, uses: Use[] = []): Use[] {
-  if (expression.kind === 'name' && expression.name !== 'pi' && expression.name !== bound) uses.push(expression);
+  if (expression.kind === 'name' && expression.name !== 'pi' && expression.name !== bound)
+    uses.push(expression);
   const isRoot = expression.kind === 'call' && expression.name === 'root';
   childrenOf(expression).forEach((child, k) => usesIn(child, isRoot && k === 0 ? 'x' : bound, uses));
   return uses;
@@ -62,7 +63,11 @@ export function constantsOf(
       const value = shortened(printExpression(settled.value), LONGEST_NOTED_VALUE);
       if (settled.origin) notes.push(`${name} = ${value} was taken from ${settled.origin}.`);
     } else if (states.get(name) === 'open') {
-      throw new InputError(`"${name}" is defined by itself`, `Pass its value, as in --define ${name}=VALUE.`, at);
+      throw new InputError(
+        `"${name}" is defined by itself`,
+        `Pass its value, as in --define ${name}=VALUE.`,
+        at,
+      );
     } else if (states.has(name)) continue;
     else if (!given && parameters.has(name)) states.set(name, 'free');
     else {

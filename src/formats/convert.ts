@@ -43,7 +43,8 @@ function withAdjoint(scheme: Scheme): Scheme {
   const { method } = realValuesOf(scheme);
   const obstacle = ADJOINT_NAMES.map((name) => adjointObstacle(reals, method, name)).find(Boolean);
   if (obstacle) {
-    const hint = 'The adjoint tableaux divide by the weights. Leave out --adjoint, or take a scheme with no zero weight.';
+    const hint =
+      'The adjoint tableaux divide by the weights. Leave out --adjoint, or take a scheme with no zero weight.';
     throw new InputError(`the adjoint tableaux do not exist: ${obstacle}`, hint, scheme.at, scheme.file);
   }
   const { adjoint } = mapMethod({ parts: [], adjoint: derivedAdjoint(reals, method) }, expressionOf);
@@ -90,7 +91,8 @@ export function convert(given: Scheme, { to = 'yaml', digits, adjoint }: Convert
     throw new InputError(`${digits} digits are not allowed`, `Give a whole number from 1 to ${MOST_DIGITS}.`);
   if (given.parameters.length === 0) realValuesOf(given);
   const exact = adjoint ? withAdjoint(given) : given;
-  const { scheme, rounding } = digits === undefined ? { scheme: exact, rounding: undefined } : rounded(exact, digits);
+  const { scheme, rounding } =
+    digits === undefined ? { scheme: exact, rounding: undefined } : rounded(exact, digits);
   const remarks = rounding ? roundingSentences(rounding) : [];
   return { to, text: `${linesOf(scheme, to, remarks).join('\n')}\n`, rounding, remarks };
 }

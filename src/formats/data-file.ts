@@ -53,7 +53,9 @@ function dataFileOf(root: Located, placeAt: PlaceAt): DataFile {
 function syntaxError({ code, message, pos }: YAMLError, placeAt: PlaceAt): InputError {
   if (code === 'RESOURCE_EXHAUSTION') return nestedTooDeeply(placeAt(pos[0]));
   const hint =
-    code === 'TAB_AS_INDENT' ? 'Indent with spaces.' : 'Check the brackets, commas, quotes and indentation here.';
+    code === 'TAB_AS_INDENT'
+      ? 'Indent with spaces.'
+      : 'Check the brackets, commas, quotes and indentation here.';
   return new InputError(`syntax error: ${message}`, hint, placeAt(pos[0]));
 }
 
@@ -75,7 +77,9 @@ function documentsOf(text: string, placeAt: PlaceAt): Located[] {
 /** Each document of a text that is already plain. Where a document is a list of maps, each of those. */
 export function readDataFiles(text: string, placeAt: PlaceAt): DataFile[] {
   return documentsOf(text, placeAt)
-    .flatMap((root) => (root.items?.length && root.items.every(({ entries }) => entries) ? root.items : [root]))
+    .flatMap((root) =>
+      root.items?.length && root.items.every(({ entries }) => entries) ? root.items : [root],
+    )
     .map((root) => dataFileOf(root, placeAt));
 }
 
@@ -85,5 +89,9 @@ export function readDataFile(written: string, placeAt?: PlaceAt): DataFile {
   placeAt ??= placesIn(text);
   const [first, ...others] = documentsOf(text, placeAt);
   if (others.length === 0) return dataFileOf(first, placeAt);
-  throw new InputError('a second document starts here', 'Give each a file of its own.', placeAt(others[0].offset));
+  throw new InputError(
+    'a second document starts here',
+    'Give each a file of its own.',
+    placeAt(others[0].offset),
+  );
 }

@@ -7,7 +7,9 @@ import { schemeFromData } from './scheme-file.js';
 import { isRecord } from './validate.js';
 
 function valueOfKey(data: unknown, ...keys: string[]): unknown {
-  return isRecord(data) ? Object.entries(data).find(([key]) => keys.includes(foldedKey(key)))?.[1] : undefined;
+  return isRecord(data)
+    ? Object.entries(data).find(([key]) => keys.includes(foldedKey(key)))?.[1]
+    : undefined;
 }
 
 /** A problem file has `explicit` too, and may well have a state called `b`. */
@@ -15,7 +17,9 @@ function isMeantAsScheme(data: unknown): boolean {
   if (data === '') return true;
   if (valueOfKey(data, 'horizon', 'states') !== undefined) return false;
   const parts = [data, valueOfKey(data, 'explicit'), valueOfKey(data, 'implicit')];
-  return valueOfKey(data, 'claims') !== undefined || parts.some((part) => valueOfKey(part, 'a', 'b') !== undefined);
+  return (
+    valueOfKey(data, 'claims') !== undefined || parts.some((part) => valueOfKey(part, 'a', 'b') !== undefined)
+  );
 }
 
 function withDefined(scheme: Scheme, { defined }: Input): Scheme {

@@ -48,7 +48,9 @@ function entriesOf({ head, cells }: DrawnRow, length: number): Expression[] {
 function weightRows({ weights }: Drawn): readonly DrawnRow[] {
   const isMarked = ({ head }: DrawnRow): boolean => /hat|\*|star|ast|emb|\u0302/.test(head.text);
   if (weights.length <= 2)
-    return weights.length === 2 && isMarked(weights[0]) && !isMarked(weights[1]) ? weights.toReversed() : weights;
+    return weights.length === 2 && isMarked(weights[0]) && !isMarked(weights[1])
+      ? weights.toReversed()
+      : weights;
   const hint = 'Keep the weights, and at most one row of embedded weights below them.';
   throw new InputError(`this tableau has ${weights.length} rows of weights`, hint, weights[2].head.at);
 }
@@ -65,7 +67,8 @@ export function tableauOf(drawn: Drawn): Tableau<Expression> {
 function asPair<T extends Drawn>(first: T, second: T): T[] | undefined {
   if (first.role && second.role && first.role !== second.role)
     return first.role === 'explicit' ? [first, second] : [second, first];
-  if (first.stages.length !== second.stages.length || isExplicit(first) === isExplicit(second)) return undefined;
+  if (first.stages.length !== second.stages.length || isExplicit(first) === isExplicit(second))
+    return undefined;
   return isExplicit(first) ? [first, second] : [second, first];
 }
 

@@ -18,10 +18,16 @@ export const SCHEME_EXTENSIONS: readonly string[] = [...FORM_OF_EXTENSION.keys()
 
 /** The first that matches tells the form. Every repeat is bounded, so that a search takes linear time. */
 const SIGNS: readonly [Form, RegExp][] = [
-  ['data', /^[-{[ \t]{0,40}["']?(?:A|b|formatVersion)["']? ?:[ \t]{0,40}(?:[[&*#\d]|$)|^[[\s]{0,40}\{\s{0,80}"/im],
+  [
+    'data',
+    /^[-{[ \t]{0,40}["']?(?:A|b|formatVersion)["']? ?:[ \t]{0,40}(?:[[&*#\d]|$)|^[[\s]{0,40}\{\s{0,80}"/im,
+  ],
   ['latex', /\\begin ?\{/],
   ['plain', /[|│┃].{0,20000}\n[ \t]{0,200}[-─━—_=]{0,200}[+|┼╋]?[-─━—_=]{2}/],
-  ['python', /^[ \t]{0,80}(?:import \w|from [\w.]{1,80} import |def \w{1,80}\()|\b(?:np|numpy|sympy|math)\.\w/m],
+  [
+    'python',
+    /^[ \t]{0,80}(?:import \w|from [\w.]{1,80} import |def \w{1,80}\()|\b(?:np|numpy|sympy|math)\.\w/m,
+  ],
   ['matlab', /^[ \t]{0,80}%|\.\.\.[ \t]{0,80}$|^function ?(?:\[|\w{1,80} ?=)/m],
   ['julia', /\/\/|^(?:using|const|function) |\[end\b/m],
   ['python', /\[\s{0,80}\[[^\]]{0,20000}\] ?,/],

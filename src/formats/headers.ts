@@ -40,7 +40,10 @@ export function withHeaders(found: readonly Found[], headers: readonly PlacedHea
     const target = found.at(index);
     if (!target || headed[index] !== target) {
       const hint = 'Put one run of rkproof comments before each tableau, with no line between them.';
-      throw new InputError('this rkproof comment has no tableau of its own after it', hint, { line, column: 1 });
+      throw new InputError('this rkproof comment has no tableau of its own after it', hint, {
+        line,
+        column: 1,
+      });
     }
     headed[index] = {
       ...target,

@@ -42,7 +42,8 @@ function* runsIn(text: string, placeAt: PlaceAt): Generator<Span[]> {
 
 /** The part of a line that lies over or under one of several rules. A cut never falls inside a word. */
 function sliced({ text, offset }: Span, from: number, to: number): Span {
-  const cut = (column: number): number => (column >= text.length ? text.length : text.lastIndexOf(' ', column) + 1);
+  const cut = (column: number): number =>
+    column >= text.length ? text.length : text.lastIndexOf(' ', column) + 1;
   const start = from === 0 ? 0 : cut(from);
   return { text: text.slice(start, cut(to)), offset: offset + start };
 }
@@ -54,8 +55,15 @@ function sideBySide(run: readonly Span[], text: string): Block[] {
   const cuts = bars > 1 && starts.length === bars ? [0, ...starts.slice(1), Infinity] : [0, Infinity];
   const start = run[0].offset;
   const end = run[run.length - 1].offset + run[run.length - 1].text.length;
-  const heading = text.slice(Math.max(0, start - HEADING_LENGTH), start).trimEnd().split('\n').at(-1) ?? '';
-  const roles = /^(\s*(ex|im)plicit( part)?:?)+$/i.test(heading) ? heading.toLowerCase().match(/..plicit/g) : null;
+  const heading =
+    text
+      .slice(Math.max(0, start - HEADING_LENGTH), start)
+      .trimEnd()
+      .split('\n')
+      .at(-1) ?? '';
+  const roles = /^(\s*(ex|im)plicit( part)?:?)+$/i.test(heading)
+    ? heading.toLowerCase().match(/..plicit/g)
+    : null;
   return cuts.slice(1).map((to, k) => {
     const part = (lines: readonly Span[]): Span[] =>
       lines
@@ -63,7 +71,13 @@ function sideBySide(run: readonly Span[], text: string): Block[] {
         .map((line) => sliced(line, cuts[k], to))
         .filter((line) => line.text.includes('|'));
     const role = roles?.length === cuts.length - 1 ? (roles[k] as Drawn['role']) : undefined;
-    return { above: part(rule < 0 ? run : run.slice(0, rule)), below: rule < 0 ? [] : part(run.slice(rule)), role, start, end };
+    return {
+      above: part(rule < 0 ? run : run.slice(0, rule)),
+      below: rule < 0 ? [] : part(run.slice(rule)),
+      role,
+      start,
+      end,
+    };
   });
 }
 
@@ -73,7 +87,8 @@ function isTableau({ above, below }: Block): boolean {
   const hasCorner = ({ text }: Span): boolean => /^\s*\|[^|]*\d[^|]*$/.test(text);
   if (below.length === 0) return above.length > 1 && !hasCorner(above[0]) && above.slice(-1).every(hasCorner);
   const isBoxed = above.every(({ text }) => /^\s*\|.*\|\s*$/.test(text));
-  const isHeading = above.length === 1 && (below.length > 2 || /[A-Za-z]{3}/.test(above[0].text)) && !hasCorner(below[0]);
+  const isHeading =
+    above.length === 1 && (below.length > 2 || /[A-Za-z]{3}/.test(above[0].text)) && !hasCorner(below[0]);
   return !isBoxed && !isHeading;
 }
 
@@ -81,7 +96,12 @@ function isTableau({ above, below }: Block): boolean {
 export function blocksIn(text: string, placeAt: PlaceAt): Block[] {
   const blocks: Block[] = [];
   for (const run of runsIn(text, placeAt)) {
-    const inner = run.slice(Math.max(0, run.findIndex((line) => !isRule(line))));
+    const inner = run.slice(
+      Math.max(
+        0,
+        run.findIndex((line) => !isRule(line)),
+      ),
+    );
     if (inner.length > 1) blocks.push(...sideBySide(inner, text).slice(0, MAX_STAGES).filter(isTableau));
     if (blocks.length > READING_LIMITS.tableaux)
       throw pastLimit('the file', READING_LIMITS.tableaux, 'tableaux', placeAt(run[0].offset));

@@ -20,7 +20,10 @@ interface Surroundings {
   readonly to: number;
 }
 
-function constantsAround({ text, placeAt }: Input, { from, to }: Surroundings): (name: string) => Constant | undefined {
+function constantsAround(
+  { text, placeAt }: Input,
+  { from, to }: Surroundings,
+): (name: string) => Constant | undefined {
   const written = new Map<string, { value: string; offset: number }[]>();
   for (const match of text.slice(from, to).matchAll(ASSIGNMENT)) {
     const [whole, name, value] = match;
@@ -35,7 +38,8 @@ function constantsAround({ text, placeAt }: Input, { from, to }: Surroundings): 
     const [first, ...others] = all;
     const origin = `line ${placeAt(first.offset).line}`;
     const rival = others.find((other) => other.value !== first.value);
-    if (!rival) return { value: parseExpression(first.value, (inner) => placeAt(first.offset + inner)), origin };
+    if (!rival)
+      return { value: parseExpression(first.value, (inner) => placeAt(first.offset + inner)), origin };
     const hint = `Keep one of the two, or pass --define ${name}=VALUE.`;
     throw new InputError(`"${name}" has another value at ${origin}`, hint, placeAt(rival.offset));
   };
@@ -63,7 +67,10 @@ function groupsOf(blocks: readonly Block[], text: string): Block[][] {
 function headingIn(before: string): string | undefined {
   const line = before
     .split('\n')
-    .findLast((candidate) => /^[\p{L}\d✓✗]/u.test(candidate) && !/=|^(ex|im)plicit( +implicit| part)?:?\s*$/i.test(candidate));
+    .findLast(
+      (candidate) =>
+        /^[\p{L}\d✓✗]/u.test(candidate) && !/=|^(ex|im)plicit( +implicit| part)?:?\s*$/i.test(candidate),
+    );
   return line && shortened(line.split('  ')[0].replace(/:$/, '').trim(), 80);
 }
 
@@ -97,7 +104,10 @@ export const reader: Reader = {
     const text = given.text.replace(/\x1b\[[\d;]{0,20}m|#.*/g, blank).replace(/[│┃¦]/g, '|');
     const groups = groupsOf(blocksIn(text, given.placeAt), text);
     return groups.flatMap((group, k) => {
-      const around = { from: k > 0 ? (groups[k - 1].at(-1)?.end ?? 0) : 0, to: groups.at(k + 1)?.[0].start ?? text.length };
+      const around = {
+        from: k > 0 ? (groups[k - 1].at(-1)?.end ?? 0) : 0,
+        to: groups.at(k + 1)?.[0].start ?? text.length,
+      };
       return foundIn(group, around, { ...given, text });
     });
   },

@@ -35,9 +35,19 @@ function entriesIn({ text, offset }: Span, placeAt: PlaceAt): Entry[] {
     const goesOn = depth > 0 || /[-+–*/^×·≈]$/.test(previous) || /^[-+–]$|^[*/^×·]/.test(word);
     const start = last && goesOn ? last.start : index;
     const isTight = last?.end === index - 1 && text[index - 1] === ' ';
-    if (!goesOn && isTight && (hasWideGaps || last.text.includes(' ')) && /^[1-9]\d*$/.test(previous) && /^[\p{L}√]/u.test(word)) {
+    if (
+      !goesOn &&
+      isTight &&
+      (hasWideGaps || last.text.includes(' ')) &&
+      /^[1-9]\d*$/.test(previous) &&
+      /^[\p{L}√]/u.test(word)
+    ) {
       const hint = 'Write * for a product, or put two spaces between entries.';
-      throw new InputError('it is ambiguous whether this space parts two entries', hint, placeAt(offset + index));
+      throw new InputError(
+        'it is ambiguous whether this space parts two entries',
+        hint,
+        placeAt(offset + index),
+      );
     }
     if (last && goesOn) entries.pop();
     const end = index + word.length;
@@ -51,10 +61,14 @@ function entriesIn({ text, offset }: Span, placeAt: PlaceAt): Entry[] {
 /** A short row starts in the first column, unless its entries stand squarely above later weights. */
 function placed(entries: readonly Entry[], columns: readonly Entry[], placeAt: PlaceAt): Span[] {
   const isShifted = (entry: Entry, k: number): boolean =>
-    k + 1 < columns.length && entry.start >= columns[k + 1].start && entry.start - (k > 0 ? entries[k - 1].end : 0) > 3;
+    k + 1 < columns.length &&
+    entry.start >= columns[k + 1].start &&
+    entry.start - (k > 0 ? entries[k - 1].end : 0) > 3;
   const shifted = entries.length < columns.length ? entries.find(isShifted) : undefined;
   if (!shifted) return [...entries];
-  const row = columns.map((column) => entries.find(({ start, end }) => start === column.start || end === column.end));
+  const row = columns.map((column) =>
+    entries.find(({ start, end }) => start === column.start || end === column.end),
+  );
   if (entries.every((entry) => row.filter((candidate) => candidate === entry).length === 1))
     return row.map((entry) => entry ?? { text: '', offset: shifted.offset });
   const hint = 'Write the zeros of this row, or align its entries with the weights.';
@@ -64,7 +78,8 @@ function placed(entries: readonly Entry[], columns: readonly Entry[], placeAt: P
 function splitAtBar({ text, offset }: Span, placeAt: PlaceAt): { head: Span; entries: Entry[] } {
   const bar = text.indexOf('|');
   if (text.includes('|', bar + 1)) {
-    const hint = 'Draw one bar, after the node. Two tableaux side by side need a rule each, with a gap between.';
+    const hint =
+      'Draw one bar, after the node. Two tableaux side by side need a rule each, with a gap between.';
     throw new InputError('this row has a second bar', hint, placeAt(offset + text.indexOf('|', bar + 1)));
   }
   return {
@@ -84,7 +99,11 @@ export function plainRows(
   const short = weights.find(({ entries }) => entries.length < stages.length);
   if (short) {
     const message = `this row has ${short.entries.length} weights, but the tableau has ${stages.length} stages`;
-    throw new InputError(message, 'Give one weight for each stage, zeros included.', placeAt(short.head.offset));
+    throw new InputError(
+      message,
+      'Give one weight for each stage, zeros included.',
+      placeAt(short.head.offset),
+    );
   }
   const rowOf = ({ head, entries }: (typeof stages)[number]): DrawnRow => ({
     head: cellOf(head, placeAt),

@@ -43,7 +43,14 @@ export function schemeFromPonio(file: DataFile, defaultName: string): Scheme {
   }
   const written = (path: DataPath): DataPath => path.map((step) => (step === 'bEmbedded' ? 'b2' : step));
   const method = methodOf(
-    { A, b, c, bEmbedded: b2, explicit: explicit && ownTableau(explicit), implicit: implicit && ownTableau(implicit) },
+    {
+      A,
+      b,
+      c,
+      bEmbedded: b2,
+      explicit: explicit && ownTableau(explicit),
+      implicit: implicit && ownTableau(implicit),
+    },
     {
       data: file.data,
       placeOf: (path) => file.placeOf(written(path)),
@@ -52,5 +59,13 @@ export function schemeFromPonio(file: DataFile, defaultName: string): Scheme {
     },
   );
   const source = doi === undefined ? undefined : `doi:${doi}`;
-  return { name: label ?? defaultName, source, at: file.placeOf([]), claims: {}, parameters: [], definitions: [], method };
+  return {
+    name: label ?? defaultName,
+    source,
+    at: file.placeOf([]),
+    claims: {},
+    parameters: [],
+    definitions: [],
+    method,
+  };
 }

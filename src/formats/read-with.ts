@@ -66,7 +66,9 @@ function foundBy(reader: Reader, written: string, options: ReadOptions): Found[]
     text,
     placeAt,
     stem: file.replace(/^.*[/\\]/s, '').replace(/\.[^.]*$|^<|>$/g, '') || 'scheme',
-    defined: new Map(Object.entries(define).map(([name, value]) => [constantKey(name), parseExpression(value)])),
+    defined: new Map(
+      Object.entries(define).map(([name, value]) => [constantKey(name), parseExpression(value)]),
+    ),
     parameters: new Set(headers.flatMap(({ header }) => header.parameters)),
     map,
     swept,

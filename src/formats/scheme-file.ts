@@ -6,7 +6,13 @@ import type { Scheme } from '../scheme/scheme.js';
 import { shapedMethod } from '../scheme/shape.js';
 import type { DataFile, DataPath } from './data-file.js';
 import { declaredName } from './declared-name.js';
-import { FORMAT_VERSION, schemeShape, type HeaderData, type SchemeData, type TableauData } from './scheme-shape.js';
+import {
+  FORMAT_VERSION,
+  schemeShape,
+  type HeaderData,
+  type SchemeData,
+  type TableauData,
+} from './scheme-shape.js';
 import { validated } from './validate.js';
 
 const TABLEAU_KEYS = ['A', 'b', 'c', 'bEmbedded'] as const;

@@ -55,7 +55,10 @@ function typedMap(shapes: z.core.$ZodShape, data: object, path: DataPath, file: 
       throw new InputError(`unknown key "${written}"`, hint, file.placeOfKey([...path, written]));
     }
     if (entries.has(key)) throw duplicateKey(key, file.placeOfKey([...path, written]));
-    entries.set(key, isLeftOut(shapes[key], value) ? undefined : typed(shapes[key], value, [...path, key], file));
+    entries.set(
+      key,
+      isLeftOut(shapes[key], value) ? undefined : typed(shapes[key], value, [...path, key], file),
+    );
   }
   return Object.fromEntries([...entries].filter(([, value]) => value !== undefined));
 }

@@ -19,19 +19,20 @@ export function checkYamlSize(text: string, placeAt: PlaceAt): void {
   let [offset, tokens, values, round, dashes] = [0, 0, 0, 0, 0];
   for (const source of new Lexer().lex(text)) {
     const type = CST.tokenType(source) ?? 'plain';
-    if (type === 'flow-seq-start' || type === 'flow-map-start') commas.push(type === 'flow-seq-start' ? 0 : NaN);
+    if (type === 'flow-seq-start' || type === 'flow-map-start')
+      commas.push(type === 'flow-seq-start' ? 0 : NaN);
     else if (type === 'flow-seq-end' || type === 'flow-map-end') {
-commas.pop();
-round = 0;
-}
-    else if (type === 'comma' && commas.length > 0 && round <= 0) commas[commas.length - 1]++;
+      commas.pop();
+      round = 0;
+    } else if (type === 'comma' && commas.length > 0 && round <= 0) commas[commas.length - 1]++;
     else if (type === 'plain' && commas.length > 0 && /[()]/.test(source)) round += openBrackets(source);
     else if (type === 'seq-item-ind' || type === 'explicit-key-ind') dashes++;
     else if (type === 'newline') dashes = 0;
     if (/scalar$|start$|ind$/.test(type) && ++values > READING_LIMITS.values)
       throw pastLimit('the file', READING_LIMITS.values, 'values', placeAt(offset));
     if (commas.length + dashes > READING_LIMITS.nesting) throw nestedTooDeeply(placeAt(offset));
-    if ((commas.at(-1) ?? 0) > MAX_STAGES) throw pastLimit('this list', MAX_STAGES, 'stages', placeAt(offset));
+    if ((commas.at(-1) ?? 0) > MAX_STAGES)
+      throw pastLimit('this list', MAX_STAGES, 'stages', placeAt(offset));
     if (MARKERS.includes(type)) continue;
     if (type !== 'space' && ++tokens > READING_LIMITS.tokens)
       throw pastLimit('the file', READING_LIMITS.tokens, 'tokens', placeAt(offset));

@@ -50,7 +50,12 @@ export class TreeReader {
     if (depth > READING_LIMITS.nesting) throw nestedTooDeeply(this.placeAt(offset));
     const value = this.valueOf(node, offset, depth);
     if (value.size > READING_LIMITS.values)
-      throw pastLimit('with its aliases written out, the file', READING_LIMITS.values, 'values', this.placeAt(offset));
+      throw pastLimit(
+        'with its aliases written out, the file',
+        READING_LIMITS.values,
+        'values',
+        this.placeAt(offset),
+      );
     if (isNode(node) && node.anchor) this.anchors.set(node.anchor, value);
     return value;
   }
@@ -67,7 +72,11 @@ export class TreeReader {
   private aliased(name: string, offset: number): Located {
     const target = this.anchors.get(name);
     if (!target)
-      throw new InputError(`unknown alias *${name}`, 'Put its whole &anchor before it.', this.placeAt(offset));
+      throw new InputError(
+        `unknown alias *${name}`,
+        'Put its whole &anchor before it.',
+        this.placeAt(offset),
+      );
     if (++this.aliases <= READING_LIMITS.aliases) return target;
     throw pastLimit('the file', READING_LIMITS.aliases, 'YAML aliases', this.placeAt(offset));
   }
@@ -81,9 +90,9 @@ export class TreeReader {
         items[items.length - 1] = rejoined(last, node);
         pieces++;
       } else {
- items.push(this.read(node, offset, depth + 1));
- pieces = 0;
-}
+        items.push(this.read(node, offset, depth + 1));
+        pieces = 0;
+      }
     }
     this.refuseDecimalComma(items);
     const size = items.reduce((total, item) => total + item.size, 1);
@@ -93,7 +102,9 @@ export class TreeReader {
   /** Short rows are filled with zeros, so `[0,5]` meant as one half could pass for two entries. */
   private refuseDecimalComma(items: readonly Located[]): void {
     const later = items.slice(1).filter(({ data }) => typeof data === 'string');
-    const isMixed = later.some(({ offset, data }) => this.text[offset - 1] === ' ' || String(data).includes(';'));
+    const isMixed = later.some(
+      ({ offset, data }) => this.text[offset - 1] === ' ' || String(data).includes(';'),
+    );
     for (const { offset, data } of later) {
       if (!/^\d,\d$/.test(this.text.slice(offset - 2, offset + 1))) continue;
       const before = this.text.slice(Math.max(0, offset - 40), offset - 1);
@@ -122,7 +133,12 @@ export class TreeReader {
       entries.set(last, { ...this.read(value, keyOffset, depth + 1), keyOffset });
     }
     const size = [...entries.values()].reduce((total, entry) => total + entry.size, 1);
-    return { data: Object.fromEntries([...entries].map(([key, { data }]) => [key, data])), offset, entries, size };
+    return {
+      data: Object.fromEntries([...entries].map(([key, { data }]) => [key, data])),
+      offset,
+      entries,
+      size,
+    };
   }
 }
 

@@ -8,7 +8,16 @@ import { evaluate, operated } from './expression.js';
 import { enlarge, partOf, store, type Part } from './indexing.js';
 import { allTokens, isSymbol, splitAt, type Token } from './lexer.js';
 import type { Scope } from './scope.js';
-import { asTable, mapped, notUnderstood, scalar, table, type Context, type Scalar, type Value } from './values.js';
+import {
+  asTable,
+  mapped,
+  notUnderstood,
+  scalar,
+  table,
+  type Context,
+  type Scalar,
+  type Value,
+} from './values.js';
 
 /** What an assignment works on. */
 export interface Machine {
@@ -33,16 +42,23 @@ function caught(task: () => Value, at: Place): Value {
     return task();
   } catch (error) {
     if (!(error instanceof InputError) || error instanceof LimitError) throw error;
-    return { kind: 'unknown', error: error.at ? error : new InputError(error.message, error.hint, at), wasWritten: false };
+    return {
+      kind: 'unknown',
+      error: error.at ? error : new InputError(error.message, error.hint, at),
+      wasWritten: false,
+    };
   }
 }
 
 /** Numbers in square brackets that are no subscript. */
 function hasLiteral(tokens: readonly Token[]): boolean {
   return [tokens, ...Array.from(allTokens(tokens), ({ items }) => items)].some((list) =>
-    list.some(({ text, kind, items }, k) =>
-      kind === 'group' && text === '[' && (k === 0 || list[k - 1].kind === 'symbol' || list[k].isSpaced) &&
-      items.some((item) => item.kind === 'number' || item.text === '['),
+    list.some(
+      ({ text, kind, items }, k) =>
+        kind === 'group' &&
+        text === '[' &&
+        (k === 0 || list[k - 1].kind === 'symbol' || list[k].isSpaced) &&
+        items.some((item) => item.kind === 'number' || item.text === '['),
     ),
   );
 }
@@ -52,16 +68,35 @@ function bound(name: string, value: Value, at: Place, { given, declare, context 
   const short = canonicalName(name.slice(name.lastIndexOf('.') + 1));
   if (value.kind !== 'table' && given.has(constantKey(short))) return scalar(named(short));
   if (value.kind === 'scalar') return scalar(named(declare(short, value, at)), [], value.whole);
-  return value.kind === 'table' && context.language === 'matlab' ? caught(() => mapped(value, context), at) : value;
+  return value.kind === 'table' && context.language === 'matlab'
+    ? caught(() => mapped(value, context), at)
+    : value;
 }
 
-function assignWhole(name: string, computed: Value, source: readonly Token[], at: Place, machine: Machine): void {
+function assignWhole(
+  name: string,
+  computed: Value,
+  source: readonly Token[],
+  at: Place,
+  machine: Machine,
+): void {
   const { scope, context, borrowed } = machine;
   const used = variablesIn(source);
   const isChange = used.includes(name);
-  let value = bound(name, scope.isInLoop ? unknown(`a change to ${name} in a loop`, at) : computed, at, machine);
+  let value = bound(
+    name,
+    scope.isInLoop ? unknown(`a change to ${name} in a loop`, at) : computed,
+    at,
+    machine,
+  );
   if (value.kind === 'unknown')
-    value = { ...value, wasWritten: hasLiteral(source) || (isChange && scope.wasWritten(name)) || (computed.kind === 'unknown' && computed.wasWritten) };
+    value = {
+      ...value,
+      wasWritten:
+        hasLiteral(source) ||
+        (isChange && scope.wasWritten(name)) ||
+        (computed.kind === 'unknown' && computed.wasWritten),
+    };
   const isOuterArray = (other: string): boolean => {
     const array = scope.lookUp(other);
     return array?.kind === 'table' && (scope.ownerOf(other) !== scope || borrowed.has(array));
@@ -75,23 +110,40 @@ function assignWhole(name: string, computed: Value, source: readonly Token[], at
 }
 
 /** The part that subscripts pick, if the array is this scope's own. MATLAB makes one where there is none. */
-function targetOf(name: string, subscripts: readonly Token[], at: Place, { scope, context, borrowed }: Machine): Part {
+function targetOf(
+  name: string,
+  subscripts: readonly Token[],
+  at: Place,
+  { scope, context, borrowed }: Machine,
+): Part {
   const isMatlab = context.language === 'matlab';
   const held = scope.lookUp(name) ?? (isMatlab ? table([]) : undefined);
   if (!held || (scope.ownerOf(name) ?? scope) !== scope || scope.isInLoop || borrowed.has(held))
     throw notUnderstood(`a change to ${name} ${scope.isInLoop ? 'in a loop' : 'from another block'}`);
   const whole = asTable(held);
-  if (subscripts.some(({ text }) => text !== (isMatlab ? '(' : '['))) throw notUnderstood(`this change to ${name}`);
+  if (subscripts.some(({ text }) => text !== (isMatlab ? '(' : '[')))
+    throw notUnderstood(`this change to ${name}`);
   if (isMatlab && subscripts.length === 1) enlarge(whole, subscripts[0], context);
   scope.update(name, whole, at);
-  return subscripts.reduce<Part>(({ part }, group) => partOf(part, group, context), { part: whole, isEntry: false });
+  return subscripts.reduce<Part>(({ part }, group) => partOf(part, group, context), {
+    part: whole,
+    isEntry: false,
+  });
 }
 
-function assignPart(name: string, subscripts: readonly Token[], sign: string, value: Value, at: Place, machine: Machine): void {
+function assignPart(
+  name: string,
+  subscripts: readonly Token[],
+  sign: string,
+  value: Value,
+  at: Place,
+  machine: Machine,
+): void {
   const { scope, context } = machine;
   const outcome = caught(() => {
     const target = targetOf(name, subscripts, at, machine);
-    if (target.part.isList && !target.isEntry) throw notUnderstood(`a change to a whole row of the list ${name}`);
+    if (target.part.isList && !target.isEntry)
+      throw notUnderstood(`a change to a whole row of the list ${name}`);
     const operator = sign.slice(0, -1);
     const old = target.isEntry ? asTable(target.part).rows[0][0].value : target.part;
     if (old instanceof InputError) throw old;
@@ -99,32 +151,59 @@ function assignPart(name: string, subscripts: readonly Token[], sign: string, va
     return target.part;
   }, at);
   if (outcome.kind !== 'unknown') return;
-  if (scope.ownerOf(name)?.unit !== scope.unit || scope.lookUp(name)?.kind !== 'table') machine.noteWrite(name);
-  for (const owner of withOwners(name)) if (owner === name || scope.lookUp(owner)?.kind === 'table') scope.spoil(owner, outcome.error, at);
+  if (scope.ownerOf(name)?.unit !== scope.unit || scope.lookUp(name)?.kind !== 'table')
+    machine.noteWrite(name);
+  for (const owner of withOwners(name))
+    if (owner === name || scope.lookUp(owner)?.kind === 'table') scope.spoil(owner, outcome.error, at);
 }
 
-function assignTo(target: readonly Token[], sign: string, value: Value, source: readonly Token[], machine: Machine): void {
+function assignTo(
+  target: readonly Token[],
+  sign: string,
+  value: Value,
+  source: readonly Token[],
+  machine: Machine,
+): void {
   const { scope, context } = machine;
   const at = context.placeAt(target[0].offset);
   const variable = variableAt(target, 0);
   const rest = target.slice(variable?.next);
-  const isMember = variable && withOwners(variable.name).slice(0, -1).some((owner) => scope.lookUp(owner)?.kind === 'table');
+  const isMember =
+    variable &&
+    withOwners(variable.name)
+      .slice(0, -1)
+      .some((owner) => scope.lookUp(owner)?.kind === 'table');
   if (!variable || isMember || rest.some(({ kind }) => kind !== 'group')) {
-    const names = target.flatMap((token, k) => (k === 0 && token.kind === 'group' ? variablesIn(token.items) : withOwners(variableAt(target, k)?.name ?? '')));
-    for (const name of names.filter(Boolean)) scope.spoil(name, notUnderstood(`this assignment to ${name}`, at), at);
+    const names = target.flatMap((token, k) =>
+      k === 0 && token.kind === 'group'
+        ? variablesIn(token.items)
+        : withOwners(variableAt(target, k)?.name ?? ''),
+    );
+    for (const name of names.filter(Boolean))
+      scope.spoil(name, notUnderstood(`this assignment to ${name}`, at), at);
     return;
   }
   const { name } = variable;
   const held = scope.lookUp(name);
-  const isInPlace = held?.kind === 'table' && (context.language === 'python' ? sign !== '=' : sign.startsWith('.'));
+  const isInPlace =
+    held?.kind === 'table' && (context.language === 'python' ? sign !== '=' : sign.startsWith('.'));
   if (rest.length > 0 || isInPlace) assignPart(name, rest, sign, value, at, machine);
   else if (sign === '=') assignWhole(name, value, source, at, machine);
-  else assignWhole(name, caught(() => operated(sign.slice(0, -1), evaluate(target, context), value, context), at), [...target, ...source], at, machine);
+  else
+    assignWhole(
+      name,
+      caught(() => operated(sign.slice(0, -1), evaluate(target, context), value, context), at),
+      [...target, ...source],
+      at,
+      machine,
+    );
 }
 
 /** Without `const` before the target or a type after it. */
 function bare(target: readonly Token[]): readonly Token[] {
-  const start = target.findIndex(({ text }, k) => !/^(const|global|local|@\w+)$/.test(text) || k === target.length - 1);
+  const start = target.findIndex(
+    ({ text }, k) => !/^(const|global|local|@\w+)$/.test(text) || k === target.length - 1,
+  );
   const end = target.findIndex((token) => isSymbol(token, ':', '::'));
   return target.slice(start, end < 0 ? undefined : end);
 }
@@ -133,20 +212,36 @@ function bare(target: readonly Token[]): readonly Token[] {
 export function assign(tokens: readonly Token[], machine: Machine): boolean {
   const { context } = machine;
   const lambda = tokens.findIndex(({ text }) => text === 'lambda');
-  const signs = tokens.flatMap((token, k) => (isAssignment(token) && (lambda < 0 || k < lambda || lambda === 0) ? [k] : []));
+  const signs = tokens.flatMap((token, k) =>
+    isAssignment(token) && (lambda < 0 || k < lambda || lambda === 0) ? [k] : [],
+  );
   if (signs.length === 0) return false;
   const source = tokens.slice(signs[signs.length - 1] + 1);
   const sources = splitAt(source, ',');
-  const valueOf = (part: readonly Token[]): Value => caught(() => evaluate(part, context), context.placeAt(tokens[0].offset));
+  const valueOf = (part: readonly Token[]): Value =>
+    caught(() => evaluate(part, context), context.placeAt(tokens[0].offset));
   const values = sources.map(valueOf);
-  const whole = sources.length === 1 ? values[0] : valueOf([{ ...tokens[0], kind: 'group', text: '(', items: source }]);
+  const whole =
+    sources.length === 1 ? values[0] : valueOf([{ ...tokens[0], kind: 'group', text: '(', items: source }]);
   signs.forEach((end, k) => {
     context.spend(source.length);
-    const targets = splitAt(tokens.slice(k === 0 ? 0 : signs[k - 1] + 1, end), ',').map(bare).filter(({ length }) => length > 0);
+    const targets = splitAt(tokens.slice(k === 0 ? 0 : signs[k - 1] + 1, end), ',')
+      .map(bare)
+      .filter(({ length }) => length > 0);
     targets.forEach((target, j) => {
       const isMatched = targets.length > 1 && targets.length === sources.length;
-      const value = isMatched ? values[j] : targets.length === 1 ? whole : unknown('this assignment to several variables', context.placeAt(target[0].offset));
-      assignTo(target, tokens[end].text, value, isMatched ? sources[j] : targets.length === 1 ? source : [], machine);
+      const value = isMatched
+        ? values[j]
+        : targets.length === 1
+          ? whole
+          : unknown('this assignment to several variables', context.placeAt(target[0].offset));
+      assignTo(
+        target,
+        tokens[end].text,
+        value,
+        isMatched ? sources[j] : targets.length === 1 ? source : [],
+        machine,
+      );
     });
   });
   return true;

@@ -21,7 +21,8 @@ function matrixRows(items: readonly Token[], { language }: Context): Token[][][]
   const rows: Token[][][] = [[[]]];
   items.forEach((token, k) => {
     const row = rows[rows.length - 1];
-    const goesOn = language === 'julia' && k > 0 && items[k - 1].kind === 'symbol' && !endsValue(items[k - 1]);
+    const goesOn =
+      language === 'julia' && k > 0 && items[k - 1].kind === 'symbol' && !endsValue(items[k - 1]);
     if (isSymbol(token, ';') || (token.kind === 'break' && !goesOn)) rows.push([[]]);
     else if (isSymbol(token, ',')) row.push([]);
     else if (k > 0 && startsEntry(items, k)) row.push([token]);
@@ -36,11 +37,20 @@ function refuseDecimalComma(items: readonly Token[], { placeAt }: Context): void
   const isFree = (token?: Token): boolean => !isSymbol(token, '/', '//', '*');
   const tight = items.find(
     (token, k) =>
-      isSymbol(token, ',') && !token.isSpaced && isDigits(items[k - 1]) && isFree(items[k - 2]) &&
-      isDigits(items[k + 1]) && !items[k + 1].isSpaced && !/^[01]$/.test(items[k + 1].text) && isFree(items[k + 2]),
+      isSymbol(token, ',') &&
+      !token.isSpaced &&
+      isDigits(items[k - 1]) &&
+      isFree(items[k - 2]) &&
+      isDigits(items[k + 1]) &&
+      !items[k + 1].isSpaced &&
+      !/^[01]$/.test(items[k + 1].text) &&
+      isFree(items[k + 2]),
   );
   const isSpaced = (token: Token, k: number): boolean =>
-    k > 0 && token.isSpaced && token.kind === 'number' && (isSymbol(items[k - 1], ',') || endsValue(items[k - 1]));
+    k > 0 &&
+    token.isSpaced &&
+    token.kind === 'number' &&
+    (isSymbol(items[k - 1], ',') || endsValue(items[k - 1]));
   if (tight && items.some(isSpaced)) throw decimalComma(placeAt(tight.offset));
 }
 
@@ -52,11 +62,17 @@ export function arrayIn(group: Token, context: Context): Table {
   if (items.some(({ kind, text }) => kind === 'name' && text === 'for'))
     throw notUnderstood('a comprehension', context.placeAt(group.offset));
   if (language === 'python' || (language === 'julia' && items.some((token) => isSymbol(token, ','))))
-    return listOf(commaItems(group).map((item) => evaluate(item, context)), context);
+    return listOf(
+      commaItems(group).map((item) => evaluate(item, context)),
+      context,
+    );
   const isDoubled = items.some((token, k) => isSymbol(token, ';') && isSymbol(items[k + 1], ';'));
   const blocks = matrixRows(items, context).map((row) => row.map((entry) => evaluate(entry, context)));
-  if (language === 'julia' && isDoubled && blocks.length > 1) throw notUnderstood('";;" in a matrix', context.placeAt(group.offset));
+  if (language === 'julia' && isDoubled && blocks.length > 1)
+    throw notUnderstood('";;" in a matrix', context.placeAt(group.offset));
   const matrix = concatenated(blocks, context);
-  const isVector = !isDoubled && blocks.every(([first, ...rest]) => rest.length === 0 && (first.kind !== 'table' || first.isFlat));
+  const isVector =
+    !isDoubled &&
+    blocks.every(([first, ...rest]) => rest.length === 0 && (first.kind !== 'table' || first.isFlat));
   return language === 'julia' && isVector ? { ...matrix, rows: [matrix.rows.flat()], isFlat: true } : matrix;
 }

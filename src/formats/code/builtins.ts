@@ -4,8 +4,21 @@ import { parseExpression } from '../../expression/parse.js';
 import { usesIn } from '../constants.js';
 import { concatenated, entrywise, filled, listOf, product, total, transposed } from './arrays.js';
 import {
-  asScalar, asTable, asWhole, combined, mapped, notUnderstood, scalar, table, valueIn, wholeScalar, widthOf,
-  type Context, type Scalar, type Table, type Value,
+  asScalar,
+  asTable,
+  asWhole,
+  combined,
+  mapped,
+  notUnderstood,
+  scalar,
+  table,
+  valueIn,
+  wholeScalar,
+  widthOf,
+  type Context,
+  type Scalar,
+  type Table,
+  type Value,
 } from './values.js';
 
 /** A call, without the types among its arguments. */
@@ -20,8 +33,10 @@ export interface Call {
 
 type Builtin = (call: Call) => Value;
 
-const MODULES = /^(?:(?:np|numpy|snp|jnp|math|sympy|sp|sym|sy|mpmath|mp|fractions|decimal|torch|scipy|optimize|Base|Roots)\.)+/;
-const TYPES = /^(?:[A-Z]?T\d?|T[A-Z]|RealT|Type|[Ff]loat\d*|BigFloat|BigInt|double|longdouble|object|Real|Any|SA|SA_F64|int\d*|Int\d*)$/;
+const MODULES =
+  /^(?:(?:np|numpy|snp|jnp|math|sympy|sp|sym|sy|mpmath|mp|fractions|decimal|torch|scipy|optimize|Base|Roots)\.)+/;
+const TYPES =
+  /^(?:[A-Z]?T\d?|T[A-Z]|RealT|Type|[Ff]loat\d*|BigFloat|BigInt|double|longdouble|object|Real|Any|SA|SA_F64|int\d*|Int\d*)$/;
 
 function only({ operands }: Call): Value {
   if (operands.length === 1) return operands[0];
@@ -39,8 +54,11 @@ function numberIn(value: Value, at: Place): Value {
 function converted(given: Call): Value {
   const value = numberIn(only(given), given.at);
   if (given.types.some((type) => /^int/i.test(type))) throw notUnderstood('a conversion to integers');
-  const real = (entry: Scalar): Scalar => (given.context.language === 'python' ? { ...entry, whole: undefined } : entry);
-  return value.kind === 'table' ? { ...mapped(value, given.context, real), isInteger: false } : real(asScalar(value));
+  const real = (entry: Scalar): Scalar =>
+    given.context.language === 'python' ? { ...entry, whole: undefined } : entry;
+  return value.kind === 'table'
+    ? { ...mapped(value, given.context, real), isInteger: false }
+    : real(asScalar(value));
 }
 
 function ratio(given: Call): Value {
@@ -55,11 +73,17 @@ function array(given: Call): Table {
   const asksIntegers = given.types.some((type) => /^int/i.test(type));
   if (asksIntegers && !hasIntegers) throw notUnderstood('a conversion to integers');
   const isInteger = asksIntegers || (hasIntegers && given.types.length === 0 && copy.isList === true);
-  return { ...copy, isList: false, isInteger: isInteger || (copy.isInteger === true && given.types.length === 0) };
+  return {
+    ...copy,
+    isList: false,
+    isInteger: isInteger || (copy.isInteger === true && given.types.length === 0),
+  };
 }
 
 function sizesOf({ operands, context }: Call, isSquare: boolean): number[] {
-  const sizes = operands.flatMap((operand) => asTable(operand).rows.flat()).map((slot) => asWhole(valueIn(slot)));
+  const sizes = operands
+    .flatMap((operand) => asTable(operand).rows.flat())
+    .map((slot) => asWhole(valueIn(slot)));
   return sizes.length === 1 && (isSquare || context.language === 'matlab') ? [sizes[0], sizes[0]] : sizes;
 }
 
@@ -73,9 +97,12 @@ function constantArray(entry: (i: number, j: number) => number, isSquare = false
 
 function unary(name: string): Builtin {
   return (given) => {
-    const applied = (operand: Scalar): Scalar => scalar({ ...call(name, operand.expression), at: given.at }, [operand]);
+    const applied = (operand: Scalar): Scalar =>
+      scalar({ ...call(name, operand.expression), at: given.at }, [operand]);
     const value = only(given);
-    return value.kind === 'table' ? { ...mapped(value, given.context, applied), isInteger: false } : applied(asScalar(value));
+    return value.kind === 'table'
+      ? { ...mapped(value, given.context, applied), isInteger: false }
+      : applied(asScalar(value));
   };
 }
 
@@ -103,21 +130,24 @@ function size({ operands, context }: Call): Value {
 
 function length(given: Call): Value {
   const source = asTable(only(given));
-  if (given.context.language === 'python') return wholeScalar((source.isFlat ? source.rows[0] : source.rows).length);
+  if (given.context.language === 'python')
+    return wholeScalar((source.isFlat ? source.rows[0] : source.rows).length);
   const [height, width] = [source.rows.length, widthOf(source)];
   return wholeScalar(given.context.language === 'matlab' ? Math.max(height, width) : height * width);
 }
 
 function flattened(given: Call): Table {
   const { rows } = mapped(asTable(only(given)), given.context);
-  if (rows.length === 1 || rows.every((row) => row.length === 1)) return { kind: 'table', rows: [rows.flat()], isFlat: true };
+  if (rows.length === 1 || rows.every((row) => row.length === 1))
+    return { kind: 'table', rows: [rows.flat()], isFlat: true };
   throw notUnderstood('a matrix made into a vector');
 }
 
 /** `fzero(@(x) p, [low, high])` and its like: the one root of a polynomial in an interval. */
 function root({ operands: [f, ...interval], at }: Call): Value {
   const ends = interval.flatMap((end) => asTable(end).rows.flat()).map(valueIn);
-  if (f.kind !== 'lambda' || ends.length !== 2) throw notUnderstood('a search for a root without an interval');
+  if (f.kind !== 'lambda' || ends.length !== 2)
+    throw notUnderstood('a search for a root without an interval');
   const operands = [f.body, ...ends];
   return scalar({ ...call('root', ...operands.map(({ expression }) => expression)), at }, operands);
 }
@@ -135,27 +165,52 @@ const DEFINITIONS: readonly [string, Builtin][] = [
   ['S sym sympify mpf Decimal Integer big vpa convert parse map astype', converted],
   ['array asarray matrix tensor', array],
   ['Matrix Vector Array SMatrix SArray collect', converted],
-  ['SVector', (given) => (given.operands.length > 1 ? listOf(given.operands, given.context) : converted(given))],
+  [
+    'SVector',
+    (given) => (given.operands.length > 1 ? listOf(given.operands, given.context) : converted(given)),
+  ],
   ['copy deepcopy', (given) => mapped(asTable(only(given)), given.context)],
   ['zeros', constantArray(() => 0)],
   ['ones', constantArray(() => 1)],
   ['eye identity', constantArray((i, j) => Number(i === j), true)],
-  ['zero', (given) => (given.operands.length === 0 ? wholeScalar(0) : entrywise('*', wholeScalar(0), only(given), given.context))],
-  ['one', (given) => (given.operands.length === 0 ? wholeScalar(1) : combined('^', asScalar(only(given)), wholeScalar(0)))],
+  [
+    'zero',
+    (given) =>
+      given.operands.length === 0
+        ? wholeScalar(0)
+        : entrywise('*', wholeScalar(0), only(given), given.context),
+  ],
+  [
+    'one',
+    (given) =>
+      given.operands.length === 0 ? wholeScalar(1) : combined('^', asScalar(only(given)), wholeScalar(0)),
+  ],
   ['transpose permutedims', (given) => transposed(only(given), given.context)],
   ['vec flatten', flattened],
-  ['vcat vertcat', ({ operands, context }) => concatenated(operands.map((operand) => [operand]), context)],
+  [
+    'vcat vertcat',
+    ({ operands, context }) =>
+      concatenated(
+        operands.map((operand) => [operand]),
+        context,
+      ),
+  ],
   ['hcat horzcat', ({ operands, context }) => concatenated([operands], context)],
   ['sum', sum],
   ['size', size],
   ['len length', length],
   ['dot', binary((left, right, context) => product(asTable(left), asTable(right), context))],
   ['pow power', binary((left, right) => combined('^', asScalar(left), asScalar(right)))],
-  ['nthroot', binary((left, right) => combined('^', asScalar(left), combined('/', wholeScalar(1), asScalar(right))))],
+  [
+    'nthroot',
+    binary((left, right) => combined('^', asScalar(left), combined('/', wholeScalar(1), asScalar(right)))),
+  ],
   ['fzero find_zero brentq', root],
 ];
 
-const BUILTINS = new Map(DEFINITIONS.flatMap(([names, builtin]) => names.split(' ').map((name) => [name, builtin])));
+const BUILTINS = new Map(
+  DEFINITIONS.flatMap(([names, builtin]) => names.split(' ').map((name) => [name, builtin])),
+);
 
 export function withoutModule(name: string): string {
   return name.replace(MODULES, '');

@@ -3,8 +3,10 @@ import { allTokens, isSymbol, splitAt, type Language, type Token } from './lexer
 /** Functions that run or load code which we do not see. */
 const OPAQUE = /^(?:eval|evalin|assignin|exec|load|run|include|setattr)$/;
 const CHANGES_ARGUMENT = /^(?:fill_diagonal|put|putmask|place|copyto|shuffle|at)$|!$/;
-const ONLY_READS = /print|disp|show|plot|assert|check|verify|log|save|write|dump|test|solve|integrat|step|append|__init__|^len$|tableau|butcher/i;
-const READING_METHODS = /^(?:copy|sum|dot|transpose|astype|tolist|flatten|ravel|reshape|min|max|mean|any|all|round|index|count|diagonal|trace|item|conj)$/;
+const ONLY_READS =
+  /print|disp|show|plot|assert|check|verify|log|save|write|dump|test|solve|integrat|step|append|__init__|^len$|tableau|butcher/i;
+const READING_METHODS =
+  /^(?:copy|sum|dot|transpose|astype|tolist|flatten|ravel|reshape|min|max|mean|any|all|round|index|count|diagonal|trace|item|conj)$/;
 const MOST_MEMBERS = 8;
 
 export function isAssignment(token?: Token): boolean {
@@ -12,12 +14,18 @@ export function isAssignment(token?: Token): boolean {
 }
 
 /** The variable that starts at a token, such as `A`, `self.A` or `table['A']`, and the index after it. */
-export function variableAt(tokens: readonly Token[], start: number): { name: string; next: number } | undefined {
+export function variableAt(
+  tokens: readonly Token[],
+  start: number,
+): { name: string; next: number } | undefined {
   if (tokens.at(start)?.kind !== 'name' || (start > 0 && isSymbol(tokens[start - 1], '.'))) return undefined;
   let [name, next] = [tokens[start].text, start + 1];
   for (let count = 0; count < MOST_MEMBERS; count++) {
     const [first, second] = [tokens.at(next), tokens.at(next + 1)];
-    const key = first?.text === '[' && first.items.length === 1 && first.items[0].kind === 'text' ? first.items[0] : undefined;
+    const key =
+      first?.text === '[' && first.items.length === 1 && first.items[0].kind === 'text'
+        ? first.items[0]
+        : undefined;
     const step = isSymbol(first, '.') && second?.kind === 'name' ? second : key;
     if (!step) break;
     [name, next] = [`${name}.${step.text}`, next + (key ? 1 : 2)];
@@ -43,12 +51,20 @@ export interface Effect {
   readonly names?: readonly string[];
 }
 
-function effectOfCall(callee: string, group: Token, isStatement: boolean, language: Language, writers: Writers): Effect['names'] | 'none' {
+function effectOfCall(
+  callee: string,
+  group: Token,
+  isStatement: boolean,
+  language: Language,
+  writers: Writers,
+): Effect['names'] | 'none' {
   const last = callee.slice(callee.lastIndexOf('.') + 1);
   if (OPAQUE.test(callee) && isStatement) return undefined;
   if (language === 'matlab') return 'none';
   const items = splitAt(group.items, ',');
-  const operands = items.flatMap((item) => withOwners(variableAt(item, isSymbol(item[1], '=') ? 2 : 0)?.name ?? ''));
+  const operands = items.flatMap((item) =>
+    withOwners(variableAt(item, isSymbol(item[1], '=') ? 2 : 0)?.name ?? ''),
+  );
   const written = writers.get(last);
   if (written) return [...written, ...operands];
   const output = items.find(([key]) => key?.text === 'out');
@@ -63,7 +79,8 @@ export type Writers = ReadonlyMap<string, ReadonlySet<string>>;
 
 export function effectsOf(tokens: readonly Token[], language: Language, writers: Writers): Effect[] {
   const effects: Effect[] = [];
-  if (language === 'matlab' && /^(load|run)$/.test(tokens[0].text) && !isAssignment(tokens[1])) return [{ offset: tokens[0].offset }];
+  if (language === 'matlab' && /^(load|run)$/.test(tokens[0].text) && !isAssignment(tokens[1]))
+    return [{ offset: tokens[0].offset }];
   for (const list of [tokens, ...Array.from(allTokens(tokens), ({ items }) => items)]) {
     list.forEach(({ offset }, k) => {
       const variable = variableAt(list, k);
@@ -71,7 +88,12 @@ export function effectsOf(tokens: readonly Token[], language: Language, writers:
       let end = variable.next;
       while (list.at(end)?.kind === 'group') end++;
       const isSubscripted = end > variable.next;
-      const isMethodOfPart = isSubscripted && list[variable.next].text === '[' && isSymbol(list[end], '.') && list.at(end + 2)?.text === '(' && !READING_METHODS.test(list[end + 1].text);
+      const isMethodOfPart =
+        isSubscripted &&
+        list[variable.next].text === '[' &&
+        isSymbol(list[end], '.') &&
+        list.at(end + 2)?.text === '(' &&
+        !READING_METHODS.test(list[end + 1].text);
       const isInner = list !== tokens && isAssignment(list[end]) && (isSubscripted || list[end].text !== '=');
       if (isInner || isMethodOfPart) effects.push({ offset, names: withOwners(variable.name) });
       if (!isSubscripted || list[variable.next].text !== '(') return;

@@ -5,7 +5,17 @@ import { LimitError, nestedTooDeeply, READING_LIMITS } from '../limits.js';
 import { entrywise, product, transposed } from './arrays.js';
 import { isSymbol, type Token } from './lexer.js';
 import { applied, called, lambdaOf, member, numberOf, valueOfGroup, valueOfName } from './primary.js';
-import { asScalar, asTable, countOf, mapped, negated, notUnderstood, scalar, type Context, type Value } from './values.js';
+import {
+  asScalar,
+  asTable,
+  countOf,
+  mapped,
+  negated,
+  notUnderstood,
+  scalar,
+  type Context,
+  type Value,
+} from './values.js';
 
 const ARRAY_MACROS = /^@(?:big|S(?:Matrix|Vector|Array)|M(?:Matrix|Vector)|views?)$/;
 const MOST_MEMBERS = 8;
@@ -18,12 +28,19 @@ function isArray(value: Value): boolean {
 export function operated(symbol: string, left: Value, right: Value, context: Context): Value {
   const { language } = context;
   if (language === 'python' ? symbol === '^' || symbol === '//' : language === 'matlab' && symbol === '//')
-    throw new InputError(`${symbol} is no ${symbol === '^' ? 'power' : 'fraction'} in this language`, `Write ${symbol === '^' ? '**' : '/'}.`);
+    throw new InputError(
+      `${symbol} is no ${symbol === '^' ? 'power' : 'fraction'} in this language`,
+      `Write ${symbol === '^' ? '**' : '/'}.`,
+    );
   const isEntrywise = language === 'python' ? symbol !== '@' : /^[-+.]/.test(symbol);
   if (!isEntrywise && /[*@]$/.test(symbol) && symbol !== '**' && isArray(left) && isArray(right))
     return product(asTable(left), asTable(right), context);
   const operator = symbol.replace('.', '').replace('**', '^').replace('//', '/');
-  if (!isEntrywise && operator !== '*' && (operator !== '/' ? isArray(left) || isArray(right) : isArray(right)))
+  if (
+    !isEntrywise &&
+    operator !== '*' &&
+    (operator !== '/' ? isArray(left) || isArray(right) : isArray(right))
+  )
     throw notUnderstood(`${symbol} with a matrix`);
   if (!/^[-+*/^]$/.test(operator)) throw notUnderstood(symbol);
   return entrywise(operator as Operator, left, right, context);
@@ -59,7 +76,10 @@ class Evaluator {
   private unexpected(token = this.next): InputError {
     const offset = (token ?? this.tokens.at(-1))?.offset;
     const at = offset === undefined ? undefined : this.context.placeAt(offset);
-    return notUnderstood(token ? `"${token.text.slice(0, 40)}" here` : 'an expression that ends too soon', at);
+    return notUnderstood(
+      token ? `"${token.text.slice(0, 40)}" here` : 'an expression that ends too soon',
+      at,
+    );
   }
 
   private located<T>({ offset }: Token, task: () => T): T {
@@ -83,7 +103,9 @@ class Evaluator {
 
   /** In Julia `//` binds more tightly than `*` and `/`. */
   private product(): Value {
-    return this.chain(['*', '/', '.*', './', '@'], (after) => this.chain(['//', './/'], () => this.signed(after)));
+    return this.chain(['*', '/', '.*', './', '@'], (after) =>
+      this.chain(['//', './/'], () => this.signed(after)),
+    );
   }
 
   private nested(task: () => Value): Value {
@@ -99,7 +121,9 @@ class Evaluator {
     const value = this.nested(() => this.withSign(operand));
     if (sign.text === '+') return value;
     const at = this.context.placeAt(sign.offset);
-    return value.kind === 'table' ? mapped(value, this.context, (entry) => negated(entry, at)) : negated(asScalar(value), at);
+    return value.kind === 'table'
+      ? mapped(value, this.context, (entry) => negated(entry, at))
+      : negated(asScalar(value), at);
   }
 
   /** Julia defines `1/2γ` as `1/(2γ)`. The other languages have no such product, and so no rule for it. */
@@ -108,20 +132,32 @@ class Evaluator {
       const isRoot = isSymbol(this.next, '√', '∛');
       const left = this.power();
       const { next, context } = this;
-      if (!next || next.isSpaced || !(next.kind === 'name' || next.text === '(' || isSymbol(next, '√', '∛'))) return left;
+      if (!next || next.isSpaced || !(next.kind === 'name' || next.text === '(' || isSymbol(next, '√', '∛')))
+        return left;
       if (isRoot || /^(i|j|im|f\d+)$/.test(next.text)) throw this.unexpected();
       if (context.language !== 'julia' && after !== undefined && /[/^]|\*\*/.test(after)) {
         const hint = 'For 1/2γ write 1/(2*γ) or (1/2)*γ.';
-        throw new InputError('a product without a sign after a division is ambiguous', hint, context.placeAt(next.offset));
+        throw new InputError(
+          'a product without a sign after a division is ambiguous',
+          hint,
+          context.placeAt(next.offset),
+        );
       }
-      return operated('*', left, this.nested(() => this.signed()), context);
+      return operated(
+        '*',
+        left,
+        this.nested(() => this.signed()),
+        context,
+      );
     });
   }
 
   /** MATLAB takes powers from the left, and the others from the right. */
   private power(): Value {
     const exponent = (after?: string): Value =>
-      this.context.language === 'matlab' ? this.withSign(() => this.postfixed()) : this.nested(() => this.signed(after));
+      this.context.language === 'matlab'
+        ? this.withSign(() => this.postfixed())
+        : this.nested(() => this.signed(after));
     return this.chain(['^', '.^', '**'], exponent, this.postfixed());
   }
 
@@ -131,7 +167,10 @@ class Evaluator {
     let value = this.primary();
     for (let token = this.next; token; token = this.next) {
       const [current, mark] = [value, token];
-      const isSuffix = token.kind === 'group' ? !isLiteral : token.kind === 'symbol' && /^\.?'$|^\.$|[⁰¹²³⁴-⁹]/.test(token.text);
+      const isSuffix =
+        token.kind === 'group'
+          ? !isLiteral
+          : token.kind === 'symbol' && /^\.?'$|^\.$|[⁰¹²³⁴-⁹]/.test(token.text);
       if (!isSuffix) break;
       this.position++;
       value = this.located(mark, () => this.suffixed(current, mark, context));
@@ -142,7 +181,8 @@ class Evaluator {
   private suffixed(value: Value, mark: Token, context: Context): Value {
     if (mark.kind === 'group') return applied(value, mark, context);
     if (mark.text.endsWith("'")) return transposed(value, context);
-    if (mark.text !== '.') return entrywise('^', asScalar(value), scalar(parseExpression(mark.text.normalize('NFKC'))), context);
+    if (mark.text !== '.')
+      return entrywise('^', asScalar(value), scalar(parseExpression(mark.text.normalize('NFKC'))), context);
     const name = this.take();
     if (name.kind === 'group') return applied(value, name, context);
     return member(value, name.text, this.next?.text === '(' ? this.take() : undefined, context);
@@ -158,16 +198,26 @@ class Evaluator {
     if (token.kind === 'name') return this.name(token);
     if (/^[¼-¾⅐-⅞]$/.test(token.text)) return scalar(parseExpression(token.text, () => at));
     if (!isSymbol(token, '√', '∛')) throw this.unexpected(token);
-    return called(token.text === '√' ? 'sqrt' : 'cbrt', [this.nested(() => this.postfixed())], token, context);
+    return called(
+      token.text === '√' ? 'sqrt' : 'cbrt',
+      [this.nested(() => this.postfixed())],
+      token,
+      context,
+    );
   }
 
   /** The longest run such as `self.A` that is a variable, or else the whole run. */
   private name(first: Token): Value {
     const { context, tokens } = this;
     if (ARRAY_MACROS.test(first.text)) return this.nested(() => this.postfixed());
-    if (first.text === 'big' && this.next?.kind === 'text') return called('big', [this.primary()], first, context);
+    if (first.text === 'big' && this.next?.kind === 'text')
+      return called('big', [this.primary()], first, context);
     const runs = [first.text];
-    for (let k = this.position; isSymbol(tokens[k], '.') && tokens.at(k + 1)?.kind === 'name' && runs.length < MOST_MEMBERS; k += 2)
+    for (
+      let k = this.position;
+      isSymbol(tokens[k], '.') && tokens.at(k + 1)?.kind === 'name' && runs.length < MOST_MEMBERS;
+      k += 2
+    )
       runs.push(`${runs[runs.length - 1]}.${tokens[k + 1].text}`);
     const known = runs.findLastIndex((run) => context.lookUp(run)?.kind.match(/table|scalar|unknown/));
     const count = known < 0 ? runs.length - 1 : known;

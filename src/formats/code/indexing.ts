@@ -3,8 +3,18 @@ import { tabulate } from '../../number/vector.js';
 import { checkedLength } from './arrays.js';
 import { splitAt, type Token } from './lexer.js';
 import {
-  asScalar, asWhole, countOf, mapped, notUnderstood, valueIn, wholeScalar, widthOf,
-  type Context, type Slot, type Table, type Value,
+  asScalar,
+  asWhole,
+  countOf,
+  mapped,
+  notUnderstood,
+  valueIn,
+  wholeScalar,
+  widthOf,
+  type Context,
+  type Slot,
+  type Table,
+  type Value,
 } from './values.js';
 
 /** The positions, from 0, that one subscript picks. */
@@ -26,17 +36,22 @@ function pythonPick(bounds: readonly (number | undefined)[], length: number): Pi
   const [low, high] = step > 0 ? [0, length] : [-1, length - 1];
   const clamped = (index: number | undefined, otherwise: number): number =>
     index === undefined ? otherwise : Math.max(low, Math.min(high, wrapped(index)));
-  return { positions: range(clamped(from, step > 0 ? low : high), clamped(to, step > 0 ? high : low), step), isSingle: false };
+  return {
+    positions: range(clamped(from, step > 0 ? low : high), clamped(to, step > 0 ? high : low), step),
+    isSingle: false,
+  };
 }
 
 function pick(tokens: readonly Token[], length: number, context: Context): Picked {
-  const lookUp = (name: string): Value | undefined => (name === 'end' ? wholeScalar(length) : context.lookUp(name));
+  const lookUp = (name: string): Value | undefined =>
+    name === 'end' ? wholeScalar(length) : context.lookUp(name);
   const bounds = splitAt(tokens, ':').map((bound) =>
     bound.length === 0 ? undefined : asWhole(context.evaluate(bound, { ...context, lookUp })),
   );
   if (bounds.length > 3 || tokens.length === 0) throw notUnderstood('this subscript');
   if (context.language === 'python') return pythonPick(bounds, length);
-  const [from = 1, to = length, step = 1] = bounds.length === 3 ? [bounds[0], bounds[2], bounds[1]] : [bounds[0], bounds.at(-1)];
+  const [from = 1, to = length, step = 1] =
+    bounds.length === 3 ? [bounds[0], bounds[2], bounds[1]] : [bounds[0], bounds.at(-1)];
   return { positions: range(from - 1, to - 1 + Math.sign(step), step), isSingle: bounds.length === 1 };
 }
 
@@ -55,7 +70,10 @@ function byOneSubscript(source: Table, tokens: readonly Token[], context: Contex
   const byRows = !source.isFlat && (context.language === 'python' || source.isList === true);
   if (byRows) {
     const { positions, isSingle } = pick(tokens, source.rows.length, context);
-    return { part: { ...source, rows: positions.map((i) => itemAt(source.rows, i)), isFlat: isSingle }, isEntry: false };
+    return {
+      part: { ...source, rows: positions.map((i) => itemAt(source.rows, i)), isFlat: isSingle },
+      isEntry: false,
+    };
   }
   context.spend(countOf(source));
   const slots = tabulate(widthOf(source), (j) => source.rows.map((row) => row[j])).flat();
@@ -76,7 +94,10 @@ export function partOf(source: Table, group: Token, context: Context): Part {
   context.spend(down.positions.length * across.positions.length);
   const rows = down.positions.map((i) => across.positions.map((j) => itemAt(itemAt(source.rows, i), j)));
   const isFlat = context.language !== 'matlab' && (down.isSingle || across.isSingle);
-  return { part: { ...source, rows: isFlat ? [rows.flat()] : rows, isFlat }, isEntry: down.isSingle && across.isSingle };
+  return {
+    part: { ...source, rows: isFlat ? [rows.flat()] : rows, isFlat },
+    isEntry: down.isSingle && across.isSingle,
+  };
 }
 
 /** NumPy gives a view, and so does a row of a list. All else is a copy. */
@@ -91,7 +112,9 @@ export function enlarge(target: Table, group: Token, context: Context): void {
   const { rows } = target;
   const subscripts = splitAt(group.items, ',');
   const reach = (k: number, length: number): number =>
-    checkedLength(Math.max(length, ...pick(subscripts[k], length, context).positions.map((position) => position + 1)));
+    checkedLength(
+      Math.max(length, ...pick(subscripts[k], length, context).positions.map((position) => position + 1)),
+    );
   let [height, width] = [rows.length, widthOf(target)];
   if (subscripts.length === 2) [height, width] = [reach(0, height), reach(1, width)];
   else if (height <= 1) [height, width] = [1, reach(0, width)];
@@ -103,7 +126,8 @@ export function enlarge(target: Table, group: Token, context: Context): void {
 }
 
 function fits(target: Table, source: Table): boolean {
-  const isVector = ({ rows }: Table): boolean => rows.length === 1 || rows.every(({ length }) => length === 1);
+  const isVector = ({ rows }: Table): boolean =>
+    rows.length === 1 || rows.every(({ length }) => length === 1);
   if (isVector(target) && isVector(source)) return target.rows.flat().length === source.rows.flat().length;
   return target.rows.length === source.rows.length && widthOf(target) === widthOf(source);
 }

@@ -19,7 +19,8 @@ const STEPS_OF_STATEMENT = 10;
 
 /** The name of a function, or of the class or type that it stands for, or the string that a branch tests for. */
 function titleOf(kind: BlockKind, tokens: readonly Token[]): string | undefined {
-  if (kind !== 'unit') return [...allTokens(tokens)].find((token) => token.kind === 'text' && token.text !== '__main__')?.text;
+  if (kind !== 'unit')
+    return [...allTokens(tokens)].find((token) => token.kind === 'text' && token.text !== '__main__')?.text;
   const start = tokens.findIndex((token) => token.kind === 'group' && token.text === '(');
   const name = (start < 0 ? tokens.at(tokens.findIndex(isAssignment) + 1 || 1) : tokens[start - 1])?.text;
   const [first, second, third] = [0, 1, 2].map((k) => (start < 0 ? undefined : tokens[start].items.at(k)));
@@ -33,7 +34,8 @@ function fieldsOf({ items, text }: Token, language: Language): Token[][] {
   const pieces = text === '[' ? [] : splitAt(items, ',', ';');
   return pieces.flatMap((piece, k) => {
     const [key, sign] = [piece.at(0), piece.at(1)];
-    const isPair = key?.kind === 'text' && (sign ? isSymbol(sign, ':', '=>') : language === 'matlab' && k % 2 === 0);
+    const isPair =
+      key?.kind === 'text' && (sign ? isSymbol(sign, ':', '=>') : language === 'matlab' && k % 2 === 0);
     if (!key || !(isPair || (key.kind === 'name' && isSymbol(sign, '=')))) return [];
     const value = sign ? piece.slice(2) : (pieces.at(k + 1) ?? []);
     return [[{ ...key, kind: 'name' }, { ...key, kind: 'symbol', text: '=' }, ...value]];
@@ -58,10 +60,12 @@ export class Interpreter {
     this.program = {
       mapped: mappedRoles(input.map),
       spend: (steps) => {
-        if ((this.steps += steps) > READING_LIMITS.codeSteps) throw pastLimit('the code', READING_LIMITS.codeSteps, 'steps', this.at);
+        if ((this.steps += steps) > READING_LIMITS.codeSteps)
+          throw pastLimit('the code', READING_LIMITS.codeSteps, 'steps', this.at);
       },
       report: (snapshot, title) => {
-        if (this.found.push({ snapshot, title }) > READING_LIMITS.tableaux) throw pastLimit('the file', READING_LIMITS.tableaux, 'tableaux', this.at);
+        if (this.found.push({ snapshot, title }) > READING_LIMITS.tableaux)
+          throw pastLimit('the file', READING_LIMITS.tableaux, 'tableaux', this.at);
       },
     };
     this.scope = new Scope(this.program, { kind: 'unit' });
@@ -84,7 +88,13 @@ export class Interpreter {
       scope,
       borrowed,
       given: input.defined,
-      context: { language, evaluate, placeAt: input.placeAt, spend: this.program.spend, lookUp: (name) => scope.lookUp(name) },
+      context: {
+        language,
+        evaluate,
+        placeAt: input.placeAt,
+        spend: this.program.spend,
+        lookUp: (name) => scope.lookUp(name),
+      },
       declare: (name, { expression }, { line }) => {
         const unique = `${name}#${constants.size}`;
         constants.set(unique, { value: expression, origin: `line ${line}` });
@@ -116,19 +126,28 @@ export class Interpreter {
     if (kind !== 'unit') this.applyEffects(header);
     this.open({ kind, title, isSealed: kind === 'unit' && this.language === 'matlab' });
     if (kind === 'unit') {
-      const parameters = header.filter(({ text }) => text === '(').flatMap(({ items }) => splitAt(items, ',', ';'));
-      for (const { text } of parameters.flatMap((parameter) => parameter.slice(0, 1))) this.declareParameter(text);
+      const parameters = header
+        .filter(({ text }) => text === '(')
+        .flatMap(({ items }) => splitAt(items, ',', ';'));
+      for (const { text } of parameters.flatMap((parameter) => parameter.slice(0, 1)))
+        this.declareParameter(text);
     } else {
-      const end = header.findLastIndex((token) => isAssignment(token) || (kind === 'loop' && /^(in|∈)$/.test(token.text)));
+      const end = header.findLastIndex(
+        (token) => isAssignment(token) || (kind === 'loop' && /^(in|∈)$/.test(token.text)),
+      );
       for (const { kind: tokenKind, text } of allTokens(header.slice(1, Math.max(1, end))))
-        if (tokenKind === 'name') this.scope.spoil(text, notUnderstood(`${text}, which this block sets`, this.at), this.at);
+        if (tokenKind === 'name')
+          this.scope.spoil(text, notUnderstood(`${text}, which this block sets`, this.at), this.at);
     }
   }
 
   /** A parameter hides the outer variable of its name. The user may give it a value. */
   private declareParameter(name: string): void {
     if (name === 'self' || isBuiltin(name)) return;
-    const value = roleOf(name)?.family === '' && name.length < 5 ? unknown(`${name}, which is an argument`, this.at) : scalar(named(canonicalName(name)));
+    const value =
+      roleOf(name)?.family === '' && name.length < 5
+        ? unknown(`${name}, which is an argument`, this.at)
+        : scalar(named(canonicalName(name)));
     this.scope.update(name, value, this.at);
   }
 
@@ -137,7 +156,9 @@ export class Interpreter {
     for (const { offset, names } of effectsOf(tokens, this.language, this.writers)) {
       const at = this.input.placeAt(offset);
       this.program.spend(names?.length ?? 0);
-      for (const name of (names ?? scope.names()).filter((candidate) => scope.lookUp(candidate)?.kind === 'table'))
+      for (const name of (names ?? scope.names()).filter(
+        (candidate) => scope.lookUp(candidate)?.kind === 'table',
+      ))
         scope.spoil(name, notUnderstood(`what this statement does to ${name}`, at), at);
     }
   }
@@ -147,9 +168,12 @@ export class Interpreter {
     for (const group of allTokens(tokens)) {
       const fields = group.kind === 'group' ? fieldsOf(group, this.language) : [];
       const isMatrix = ([key, , ...value]: Token[]): boolean =>
-        (this.program.mapped.get(key.text)?.[0] ?? roleOf(key.text))?.key === 'A' && [...allTokens(value)].some(({ text }) => text === '[');
+        (this.program.mapped.get(key.text)?.[0] ?? roleOf(key.text))?.key === 'A' &&
+        [...allTokens(value)].some(({ text }) => text === '[');
       if (!fields.some(isMatrix)) continue;
-      const title = fields.find(([key, , value]) => /^(name|label)$/.test(key.text) && value?.kind === 'text')?.[2].text;
+      const title = fields.find(
+        ([key, , value]) => /^(name|label)$/.test(key.text) && value?.kind === 'text',
+      )?.[2].text;
       const { machine } = this;
       this.open({ kind: 'unit', title: title ?? (isAssignment(tokens[1]) ? tokens[0].text : undefined) });
       for (const field of fields) assign(field, { ...machine, scope: this.scope });
@@ -162,7 +186,8 @@ export class Interpreter {
     const all = [...allTokens(tokens)];
     all.forEach(({ text }, k) => {
       const alias = all.at(k + 1)?.text;
-      if (text === 'as' && alias !== undefined && isBuiltin(all[k - 1].text)) this.scope.update(alias, { kind: 'builtin', name: all[k - 1].text }, this.at);
+      if (text === 'as' && alias !== undefined && isBuiltin(all[k - 1].text))
+        this.scope.update(alias, { kind: 'builtin', name: all[k - 1].text }, this.at);
     });
   }
 

@@ -15,7 +15,11 @@ export interface Token {
 }
 
 const NO_ITEMS: readonly Token[] = [];
-const CLOSERS = new Map([['(', ')'], ['[', ']'], ['{', '}']]);
+const CLOSERS = new Map([
+  ['(', ')'],
+  ['[', ']'],
+  ['{', '}'],
+]);
 const LOOK_ALIKES = new Map(Object.entries({ '–': '-', '×': '*', '·': '*', '⋅': '*', '’': "'", '⁄': '/' }));
 
 const SKIPPED: Readonly<Record<Language, RegExp>> = {
@@ -27,10 +31,15 @@ const SKIPPED: Readonly<Record<Language, RegExp>> = {
 const BLOCK_COMMENTS = { matlab: /(?<=^[ \t]{0,80})[%#](?:(\{)|\})[ \t]*$/gm, julia: /(#=)|=#/g };
 const NUMBER = /(?:\d[\d_]*(?:\.(?![*/^'.]\s*[[(A-Za-z]|\.\.)[\d_]*)?|\.\d[\d_]*)(?:[eEdD][-+]?\d+)?/y;
 const NAME = /@?[\p{L}_][\p{L}\p{M}\d_₀-₉]*(?:!(?!=))?/uy;
-const SYMBOL = /[=!~<>]=|->|=>|::|:=|&&|\|\||\.?(?:\*\*|\/\/|[-+*/^\\@%|&])=(?!=)|\.=|\.?(?:\*\*|\/\/|[-+*/^'])|[⁺⁻]?[⁰¹²³⁴-⁹]+|[^]/uy;
+const SYMBOL =
+  /[=!~<>]=|->|=>|::|:=|&&|\|\||\.?(?:\*\*|\/\/|[-+*/^\\@%|&])=(?!=)|\.=|\.?(?:\*\*|\/\/|[-+*/^'])|[⁺⁻]?[⁰¹²³⁴-⁹]+|[^]/uy;
 
 export function endsValue(token?: Token): boolean {
-  return token !== undefined && token.kind !== 'break' && (token.kind !== 'symbol' || /'$|[⁰¹²³⁴-⁹¼-¾⅐-⅞]/.test(token.text));
+  return (
+    token !== undefined &&
+    token.kind !== 'break' &&
+    (token.kind !== 'symbol' || /'$|[⁰¹²³⁴-⁹¼-¾⅐-⅞]/.test(token.text))
+  );
 }
 
 export function isSymbol(token: Token | undefined, ...texts: string[]): boolean {
@@ -72,7 +81,8 @@ export class Lexer {
     const isSpaced = this.skipSpace();
     const { offset } = this;
     if (offset >= this.text.length) return undefined;
-    if (++this.count > READING_LIMITS.tokens) throw pastLimit('the file', READING_LIMITS.tokens, 'tokens', this.placeAt(offset));
+    if (++this.count > READING_LIMITS.tokens)
+      throw pastLimit('the file', READING_LIMITS.tokens, 'tokens', this.placeAt(offset));
     const [kind, text] = this.scan(isSpaced);
     const items = kind === 'group' ? this.itemsOf(text, offset, depth + 1) : NO_ITEMS;
     return (this.previous = { kind, text, offset, isSpaced, items });
@@ -82,7 +92,8 @@ export class Lexer {
     if (depth > READING_LIMITS.nesting) throw nestedTooDeeply(this.placeAt(start));
     const items: Token[] = [];
     this.previous = undefined;
-    for (let token = this.next(depth); token && !isSymbol(token, ')', ']', '}'); token = this.next(depth)) items.push(token);
+    for (let token = this.next(depth); token && !isSymbol(token, ')', ']', '}'); token = this.next(depth))
+      items.push(token);
     const closer = this.previous as Token | undefined;
     if (isSymbol(closer, CLOSERS.get(opener) ?? '')) return items;
     throw new InputError(`this "${opener}" is never closed`, 'Check the brackets.', this.placeAt(start));
@@ -91,7 +102,8 @@ export class Lexer {
   private skipSpace(): boolean {
     const start = this.offset;
     for (;;) {
-      const length = this.blockCommentLength() ?? matchAt(SKIPPED[this.language], this.text, this.offset)?.length;
+      const length =
+        this.blockCommentLength() ?? matchAt(SKIPPED[this.language], this.text, this.offset)?.length;
       if (length === undefined) return this.offset > start;
       this.offset += length;
     }
@@ -115,7 +127,10 @@ export class Lexer {
     const isTranspose = this.language !== 'python' && endsValue(this.previous) && !isSpaced;
     if (first === '"' || (first === "'" && !isTranspose)) return ['text', this.quoted(first)];
     const number = matchAt(NUMBER, text, offset);
-    const name = number === undefined && (first !== '@' || this.language === 'julia') ? matchAt(NAME, text, offset) : undefined;
+    const name =
+      number === undefined && (first !== '@' || this.language === 'julia')
+        ? matchAt(NAME, text, offset)
+        : undefined;
     const written = number ?? name ?? matchAt(SYMBOL, text, offset) ?? first;
     this.offset += written.length;
     if (number !== undefined) return ['number', number.replaceAll('_', '')];

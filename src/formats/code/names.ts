@@ -23,7 +23,12 @@ const RANKS = ['A', 'b', 'c', 'a', 'B', 'C'];
 
 function wordsIn(name: string): string[] {
   const spelt = name.normalize('NFD').replaceAll('\u0303', '_tilde_').replaceAll('\u0302', '_hat_');
-  return canonicalName(spelt).replace('EEst', '_eest').replace(/(?<=[a-z]{2}|\d)(?=[A-Z])/g, '_').match(/[A-Za-z]+|\d+/g) ?? [];
+  return (
+    canonicalName(spelt)
+      .replace('EEst', '_eest')
+      .replace(/(?<=[a-z]{2}|\d)(?=[A-Z])/g, '_')
+      .match(/[A-Za-z]+|\d+/g) ?? []
+  );
 }
 
 export function roleOf(variable: string): Role | undefined {
@@ -33,17 +38,21 @@ export function roleOf(variable: string): Role | undefined {
   if (index < 0) return undefined;
   const [, stem, ...tags] = STEM.exec(words[index]) as unknown as [string, string, ...(string | undefined)[]];
   const others = [...words.toSpliced(index, 1), ...tags.filter((tag) => tag !== undefined)];
-  const has = (pattern: string): boolean => others.some((word) => new RegExp(`^(${pattern})$`, 'i').test(word));
+  const has = (pattern: string): boolean =>
+    others.some((word) => new RegExp(`^(${pattern})$`, 'i').test(word));
   return {
     key: /^a$/i.test(stem) ? 'A' : /^(c|nodes)$/i.test(stem) ? 'c' : 'b',
     part: has(EXPLICIT) ? 'explicit' : has(IMPLICIT) ? 'implicit' : '',
     accent: has(EMBEDDED) ? 'embedded' : has(HAT) ? 'hat' : has(TILDE) ? 'tilde' : '',
-    family: variable.slice(0, dot) + others.filter((word) => !new RegExp(`^(${TAG})$`, 'i').test(word)).join('_'),
+    family:
+      variable.slice(0, dot) + others.filter((word) => !new RegExp(`^(${TAG})$`, 'i').test(word)).join('_'),
     rank: RANKS.includes(stem) ? RANKS.indexOf(stem) : RANKS.length,
   };
 }
 
-const KEYS = ['', 'explicit.', 'implicit.'].flatMap((part) => ['A', 'b', 'c', 'bEmbedded'].map((key) => part + key));
+const KEYS = ['', 'explicit.', 'implicit.'].flatMap((part) =>
+  ['A', 'b', 'c', 'bEmbedded'].map((key) => part + key),
+);
 
 /** The roles that the user gives to variables, by the name of the variable. One may have several. */
 export function mappedRoles(map: Readonly<Record<string, string>>): Map<string, Role[]> {
@@ -51,7 +60,10 @@ export function mappedRoles(map: Readonly<Record<string, string>>): Map<string, 
   for (const [written, variable] of Object.entries(map)) {
     const role = roleOf(written.replace('.', '_'));
     if (role?.family !== '')
-      throw new InputError(`--map: unknown key "${written}"`, didYouMean(written, KEYS, `Write KEY=VARIABLE. The keys are ${KEYS.join(', ')}.`));
+      throw new InputError(
+        `--map: unknown key "${written}"`,
+        didYouMean(written, KEYS, `Write KEY=VARIABLE. The keys are ${KEYS.join(', ')}.`),
+      );
     roles.set(variable, [...(roles.get(variable) ?? []), { ...role, rank: -1 }]);
   }
   return roles;

@@ -8,7 +8,18 @@ import { arrayIn, commaItems } from './brackets.js';
 import { applyBuiltin, isBuiltin, isType, shapeOf, withoutModule } from './builtins.js';
 import { indexed } from './indexing.js';
 import { isSymbol, splitAt, type Token } from './lexer.js';
-import { asScalar, asTable, combined, notUnderstood, scalar, table, wholeScalar, type Context, type Scalar, type Value } from './values.js';
+import {
+  asScalar,
+  asTable,
+  combined,
+  notUnderstood,
+  scalar,
+  table,
+  wholeScalar,
+  type Context,
+  type Scalar,
+  type Value,
+} from './values.js';
 
 const SYMPY_CONSTANTS = new Map([
   ['S.Zero', wholeScalar(0)],
@@ -18,7 +29,11 @@ const SYMPY_CONSTANTS = new Map([
 
 export function numberOf({ text, offset }: Token, { placeAt }: Context): Scalar {
   const at = placeAt(offset);
-  return scalar({ ...literal(canonicalNumber(text, at)), at }, [], /^\d+$/.test(text) ? Number(text) : undefined);
+  return scalar(
+    { ...literal(canonicalNumber(text, at)), at },
+    [],
+    /^\d+$/.test(text) ? Number(text) : undefined,
+  );
 }
 
 /** A name that the code never sets stays a name, for which the user may give a value. */
@@ -38,7 +53,10 @@ export function valueOfGroup(group: Token, context: Context): Value {
   const items = commaItems(group);
   if (!group.items.some((token) => isSymbol(token, ','))) return context.evaluate(items.flat(), context);
   if (context.language === 'matlab') throw decimalComma(context.placeAt(group.offset));
-  return listOf(items.map((item) => context.evaluate(item, context)), context);
+  return listOf(
+    items.map((item) => context.evaluate(item, context)),
+    context,
+  );
 }
 
 export function called(name: string, given: readonly Value[], group: Token, context: Context): Value {
@@ -47,8 +65,14 @@ export function called(name: string, given: readonly Value[], group: Token, cont
   for (const item of splitAt(group.items, ',', ';').filter(({ length }) => length > 0)) {
     const isOption = isSymbol(item[1], '=');
     const tokens = isOption ? item.slice(2) : item;
-    const isTypeName = tokens.length === 1 && tokens[0].kind !== 'number' && isType(tokens[0].text) && context.lookUp(tokens[0].text)?.kind !== 'table';
-    const value: Value = isTypeName ? { kind: 'builtin', name: tokens[0].text } : context.evaluate(tokens, context);
+    const isTypeName =
+      tokens.length === 1 &&
+      tokens[0].kind !== 'number' &&
+      isType(tokens[0].text) &&
+      context.lookUp(tokens[0].text)?.kind !== 'table';
+    const value: Value = isTypeName
+      ? { kind: 'builtin', name: tokens[0].text }
+      : context.evaluate(tokens, context);
     if (isOption && value.kind !== 'builtin') options.set(item[0].text, value);
     else values.push(value);
   }
@@ -67,7 +91,8 @@ export function applied(value: Value, group: Token, context: Context): Value {
     if (group.text === '{') return value;
     return group.text === '[' ? arrayIn(group, context) : called(value.name, [], group, context);
   }
-  if (value.kind === 'table' && group.text === (language === 'matlab' ? '(' : '[')) return indexed(value, group, context);
+  if (value.kind === 'table' && group.text === (language === 'matlab' ? '(' : '['))
+    return indexed(value, group, context);
   const { expression } = asScalar(value);
   const what = expression.kind === 'name' ? `${expression.name.split('#')[0]}${group.text}…` : 'this bracket';
   throw notUnderstood(what.replace('(…', '(…)').replace('[…', '[…]'), expression.at);
@@ -87,9 +112,17 @@ export function lambdaOf(tokens: readonly Token[], context: Context): Value | un
   const [variable, start] =
     first?.text === 'lambda' && isSymbol(third, ':')
       ? [second, 3]
-      : [isSymbol(second, '->') ? first : isSymbol(first, '@') && second?.items.length === 1 ? second.items[0] : undefined, 2];
+      : [
+          isSymbol(second, '->')
+            ? first
+            : isSymbol(first, '@') && second?.items.length === 1
+              ? second.items[0]
+              : undefined,
+          2,
+        ];
   if (variable?.kind !== 'name') return undefined;
-  if (context.lookUp('->')) throw new InputError('cannot follow a function inside a function', 'Write one polynomial.');
+  if (context.lookUp('->'))
+    throw new InputError('cannot follow a function inside a function', 'Write one polynomial.');
   const lookUp = (name: string): Value | undefined =>
     name === variable.text || name === '->' ? scalar(named('x')) : context.lookUp(name);
   return { kind: 'lambda', body: asScalar(context.evaluate(tokens.slice(start), { ...context, lookUp })) };

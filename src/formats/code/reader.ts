@@ -20,7 +20,11 @@ function shortNames(names: readonly string[]): (name: string) => string {
   const counts = new Map<string, number>();
   const short = new Map<string, string>();
   for (const name of names.filter((unique) => unique.includes('#'))) {
-    const stem = name.split('#')[0].normalize('NFD').replace(/\W/g, '_').replace(/^(pi|x|root|sqrt|cbrt|exp|log|a?(sin|cos|tan)h?)$/, '$1_');
+    const stem = name
+      .split('#')[0]
+      .normalize('NFD')
+      .replace(/\W/g, '_')
+      .replace(/^(pi|x|root|sqrt|cbrt|exp|log|a?(sin|cos|tan)h?)$/, '$1_');
     let candidate = stem;
     while (taken.has(candidate)) {
       counts.set(stem, (counts.get(stem) ?? 1) + 1);
@@ -32,7 +36,11 @@ function shortNames(names: readonly string[]): (name: string) => string {
   return (name) => short.get(name) ?? name;
 }
 
-function schemeOf(snapshot: Snapshot, constants: ReadonlyMap<string, Constant>, input: Input): Omit<Scheme, 'name'> {
+function schemeOf(
+  snapshot: Snapshot,
+  constants: ReadonlyMap<string, Constant>,
+  input: Input,
+): Omit<Scheme, 'name'> {
   if (snapshot.method instanceof InputError) throw snapshot.method;
   const method = shapedMethod(snapshot.method);
   const { definitions, parameters, notes } = constantsOf(method, input, (name) => constants.get(name));
@@ -55,14 +63,23 @@ function schemeOf(snapshot: Snapshot, constants: ReadonlyMap<string, Constant>, 
 /** `self.A = A` holds no second scheme. */
 function isRepeat(snapshot: Snapshot, previous?: Snapshot): boolean {
   const values = previous?.variables.map(({ value }) => value) ?? [];
-  return previous?.family !== snapshot.family && snapshot.variables.every(({ value }) => values.includes(value));
+  return (
+    previous?.family !== snapshot.family && snapshot.variables.every(({ value }) => values.includes(value))
+  );
 }
 
 function schemesIn(input: Input, language: Language): Found[] {
   const isOnSubject = SUBJECT.test(input.text) || SUBJECT.test(input.stem);
-  if (input.swept && !isOnSubject && (LINEAR_SYSTEM.test(input.text) || !/(?:^|[\s.])A\w{0,20} {0,40}=/m.test(input.text))) return [];
+  if (
+    input.swept &&
+    !isOnSubject &&
+    (LINEAR_SYSTEM.test(input.text) || !/(?:^|[\s.])A\w{0,20} {0,40}=/m.test(input.text))
+  )
+    return [];
   const { found, constants } = new Interpreter(input, language);
-  const sure = found.filter(({ snapshot }, k) => !isRepeat(snapshot, found[k - 1]?.snapshot) && (isOnSubject || !snapshot.isDoubtful));
+  const sure = found.filter(
+    ({ snapshot }, k) => !isRepeat(snapshot, found[k - 1]?.snapshot) && (isOnSubject || !snapshot.isDoubtful),
+  );
   return (sure.length > 0 || input.swept ? sure : found)
     .sort((f, g) => f.snapshot.at.line - g.snapshot.at.line)
     .map(({ snapshot, title }, _, all) => {

@@ -22,7 +22,14 @@ export interface Block {
 
 function hasCoefficients(value?: Value): boolean {
   if (value?.kind !== 'table') return value?.kind === 'unknown' && value.wasWritten;
-  return value.rows.some((row) => row.some((slot) => slot.value instanceof InputError || slot.value.expression.kind !== 'number' || Number(slot.value.expression.text) !== 0));
+  return value.rows.some((row) =>
+    row.some(
+      (slot) =>
+        slot.value instanceof InputError ||
+        slot.value.expression.kind !== 'number' ||
+        Number(slot.value.expression.text) !== 0,
+    ),
+  );
 }
 
 /** The variables of a file, a function or a branch. */
@@ -84,7 +91,9 @@ export class Scope {
 
   /** Gives a variable a new value. If it was part of a tableau, that tableau is complete. */
   replace(name: string, value: Value, at: Place): void {
-    const isPart = this.fresh.has(name) && this.roles.get(name)?.some(({ family }) => family === '' || value.kind === 'table');
+    const isPart =
+      this.fresh.has(name) &&
+      this.roles.get(name)?.some(({ family }) => family === '' || value.kind === 'table');
     if (isPart && hasCoefficients(this.variables.get(name)?.value)) this.collect(name);
     this.variables.delete(name);
     this.update(name, value, at);
@@ -107,7 +116,10 @@ export class Scope {
     return [...this.variables.values()].flatMap((variable) =>
       (this.roles.get(variable.name) ?? [])
         // Nodes and embedded weights that an earlier tableau left behind are not this one's.
-        .filter(({ key, accent, family }) => this.fresh.has(variable.name) || (key !== 'c' && accent === '' && !family.endsWith('2')))
+        .filter(
+          ({ key, accent, family }) =>
+            this.fresh.has(variable.name) || (key !== 'c' && accent === '' && !family.endsWith('2')),
+        )
         .map((role) => ({ ...variable, ...role })),
     );
   }
@@ -119,8 +131,18 @@ export class Scope {
     const cast = this.cast().filter(({ name }) => adjoint.every((matrix) => matrix.name !== name));
     for (const snapshot of snapshotsOf(cast, adjoint)) {
       const names = snapshot.variables.map(({ name }) => name);
-      for (const { value } of snapshot.variables) this.program.spend(value.kind === 'table' ? value.rows.flat().length : 1);
-      if (!names.some((name) => this.fresh.has(name)) || !snapshot.variables.some(({ value }) => value.kind === 'scalar' || hasCoefficients(value) || value.kind === 'table' && snapshot.method instanceof InputError && !snapshot.isDoubtful)) continue;
+      for (const { value } of snapshot.variables)
+        this.program.spend(value.kind === 'table' ? value.rows.flat().length : 1);
+      if (
+        !names.some((name) => this.fresh.has(name)) ||
+        !snapshot.variables.some(
+          ({ value }) =>
+            value.kind === 'scalar' ||
+            hasCoefficients(value) ||
+            (value.kind === 'table' && snapshot.method instanceof InputError && !snapshot.isDoubtful),
+        )
+      )
+        continue;
       if (replaced !== undefined && (!names.includes(replaced) || snapshot.isDoubtful)) continue;
       this.program.report(snapshot, this.title);
       for (const name of names) {
@@ -136,9 +158,14 @@ export class Scope {
     if (block.kind !== 'loop' && !this.isInLoop) this.collect();
     if (!outer || block.kind === 'unit') return;
     for (const { name, at, value } of this.variables.values()) {
-      const error = notUnderstood(`a change to ${name} ${this.isInLoop ? 'in a loop' : 'under a condition'}`, at);
+      const error = notUnderstood(
+        `a change to ${name} ${this.isInLoop ? 'in a loop' : 'under a condition'}`,
+        at,
+      );
       const before = outer.lookUp(name);
-      const wasWritten = hasCoefficients(before) || (!this.reported.has(name) && (hasCoefficients(value) || before?.kind === 'table'));
+      const wasWritten =
+        hasCoefficients(before) ||
+        (!this.reported.has(name) && (hasCoefficients(value) || before?.kind === 'table'));
       outer.update(name, { kind: 'unknown', error, wasWritten }, at);
       if (this.reported.has(name)) outer.reported.add(name);
     }

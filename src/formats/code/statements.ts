@@ -5,25 +5,37 @@ import { endsValue, isSymbol, Lexer, type Language, type Token } from './lexer.j
 export type BlockKind = 'unit' | 'branch' | 'loop';
 
 export type Statement =
-  | { readonly kind: BlockKind | 'plain'; readonly tokens: readonly Token[] }
-  | { readonly kind: 'close' };
+  { readonly kind: BlockKind | 'plain'; readonly tokens: readonly Token[] } | { readonly kind: 'close' };
 
-function keywords(kinds: Readonly<Partial<Record<BlockKind | 'other', string>>>): Map<string, BlockKind | 'other'> {
+function keywords(
+  kinds: Readonly<Partial<Record<BlockKind | 'other', string>>>,
+): Map<string, BlockKind | 'other'> {
   return new Map(
-    Object.entries(kinds).flatMap(([kind, words]) => words.split(' ').map((word) => [word, kind as BlockKind | 'other'])),
+    Object.entries(kinds).flatMap(([kind, words]) =>
+      words.split(' ').map((word) => [word, kind as BlockKind | 'other']),
+    ),
   );
 }
 
 /** The words that open a block. `other` ends one branch and opens the next. */
 const KEYWORDS = {
-  matlab: keywords({ unit: 'function classdef', branch: 'if switch try', loop: 'for parfor while', other: 'elseif else case otherwise catch' }),
+  matlab: keywords({
+    unit: 'function classdef',
+    branch: 'if switch try',
+    loop: 'for parfor while',
+    other: 'elseif else case otherwise catch',
+  }),
   julia: keywords({
     unit: 'function macro module baremodule struct quote do',
     branch: 'if try begin let',
     loop: 'for while',
     other: 'elseif else catch finally',
   }),
-  python: keywords({ unit: 'def class', branch: 'if elif else try except finally with match case', loop: 'for while' }),
+  python: keywords({
+    unit: 'def class',
+    branch: 'if elif else try except finally with match case',
+    loop: 'for while',
+  }),
 };
 const END = /^end(?:if|for|while|function|switch|_try_catch)?$/;
 const WITHOUT_HEADER = /^(?:else|otherwise|try|begin|finally|quote)$/;
@@ -50,7 +62,10 @@ function* indentedStatements(lexer: Lexer, placeAt: PlaceAt): Generator<Statemen
     for (; startsLine && column <= (columns.at(-1) ?? 0); columns.pop()) yield { kind: 'close' };
     const tokens = all[0].text === 'async' && all.length > 1 ? all.slice(1) : all;
     const colon = tokens.findIndex((token) => isSymbol(token, ':'));
-    const kind = tokens[0].kind === 'name' && colon > 0 && !isSymbol(tokens[1], '=') ? KEYWORDS.python.get(tokens[0].text) : undefined;
+    const kind =
+      tokens[0].kind === 'name' && colon > 0 && !isSymbol(tokens[1], '=')
+        ? KEYWORDS.python.get(tokens[0].text)
+        : undefined;
     if (kind === undefined || kind === 'other') yield { kind: 'plain', tokens };
     else {
       columns.push(column);
@@ -60,11 +75,18 @@ function* indentedStatements(lexer: Lexer, placeAt: PlaceAt): Generator<Statemen
   }
 }
 
-function keywordAt(tokens: readonly Token[], k: number, language: Language): BlockKind | 'other' | 'end' | undefined {
+function keywordAt(
+  tokens: readonly Token[],
+  k: number,
+  language: Language,
+): BlockKind | 'other' | 'end' | undefined {
   const { kind, text } = tokens[k];
   if (kind !== 'name' || (k > 0 && isSymbol(tokens[k - 1], '.', ':'))) return undefined;
   if (END.test(text)) return 'end';
-  const isSection = /^(properties|methods|arguments|events)$/.test(text) && k === 0 && tokens.slice(1).every((token) => token.kind === 'group');
+  const isSection =
+    /^(properties|methods|arguments|events)$/.test(text) &&
+    k === 0 &&
+    tokens.slice(1).every((token) => token.kind === 'group');
   const isType = text === 'type' && k > 0 && /^(abstract|primitive)$/.test(tokens[k - 1].text);
   return (language === 'matlab' ? isSection : isType) ? 'branch' : KEYWORDS[language].get(text);
 }
@@ -79,7 +101,12 @@ function* endedStatements(lexer: Lexer, language: Language): Generator<Statement
       if (k > start) yield { kind, tokens: tokens.slice(start, k) };
       if (keyword === 'end' || keyword === 'other') yield { kind: 'close' };
       start = keyword === 'end' ? k + 1 : k;
-      kind = keyword === 'other' ? 'branch' : keyword === 'end' || keyword === 'last' ? 'plain' : (keyword ?? 'plain');
+      kind =
+        keyword === 'other'
+          ? 'branch'
+          : keyword === 'end' || keyword === 'last'
+            ? 'plain'
+            : (keyword ?? 'plain');
     }
   }
 }

@@ -83,7 +83,11 @@ export function combined(operator: Operator, left: Scalar, right: Scalar): Scala
 }
 
 export function negated(operand: Scalar, at?: Place): Scalar {
-  return scalar({ ...negation(operand.expression), at }, [operand], operand.whole === undefined ? undefined : -operand.whole);
+  return scalar(
+    { ...negation(operand.expression), at },
+    [operand],
+    operand.whole === undefined ? undefined : -operand.whole,
+  );
 }
 
 export function valueIn({ value }: Slot): Scalar {
@@ -108,7 +112,8 @@ export function widthOf({ rows }: Table): number {
 /** In MATLAB a number is a matrix of size 1 × 1. */
 export function asScalar(value: Value): Scalar {
   if (value.kind === 'scalar') return value;
-  if (value.kind === 'table' && value.rows.length === 1 && value.rows[0].length === 1) return valueIn(value.rows[0][0]);
+  if (value.kind === 'table' && value.rows.length === 1 && value.rows[0].length === 1)
+    return valueIn(value.rows[0][0]);
   throw value.kind === 'unknown' ? value.error : notUnderstood('this, where a number is needed');
 }
 
@@ -123,7 +128,11 @@ export function asWhole(value: Value): number {
 }
 
 /** A new array of the same shape. */
-export function mapped(source: Table, context: Context, f: (entry: Scalar) => Scalar = (entry) => entry): Table {
+export function mapped(
+  source: Table,
+  context: Context,
+  f: (entry: Scalar) => Scalar = (entry) => entry,
+): Table {
   context.spend(countOf(source));
   return { ...source, rows: source.rows.map((row) => row.map((slot) => ({ value: f(valueIn(slot)) }))) };
 }

@@ -20,7 +20,8 @@ export interface Matrix extends Range {
   readonly grid: Grid;
 }
 
-const FRAMES = /^(?:(?:sideways|wrap|sub)?(?:table|figure)|minipage|center|(?:sub)?equations?|displaymath|gather|(?:fl)?align(?:at)?|eqnarray|multline)\*?$/;
+const FRAMES =
+  /^(?:(?:sideways|wrap|sub)?(?:table|figure)|minipage|center|(?:sub)?equations?|displaymath|gather|(?:fl)?align(?:at)?|eqnarray|multline)\*?$/;
 const FLOATS = /table|figure/;
 const LOOK_BACK = 80;
 
@@ -34,7 +35,11 @@ function roleIn(before: string): Drawn['role'] {
 }
 
 /** Every tableau of a manuscript in order, and the matrices that follow an equals sign. */
-export function displaysOf(manuscript: Manuscript): { displays: Display[]; matrices: Matrix[]; floats: Environment[] } {
+export function displaysOf(manuscript: Manuscript): {
+  displays: Display[];
+  matrices: Matrix[];
+  floats: Environment[];
+} {
   const displays: Display[] = [];
   const matrices: Matrix[] = [];
   const floats: Environment[] = [];
@@ -55,8 +60,15 @@ export function displaysOf(manuscript: Manuscript): { displays: Display[]; matri
     if (isNamed) matrices.push({ start, end, before, grid });
     if (isNamed || found.length > 0) cells += grid.rows.reduce((total, row) => total + row.cells.length, 0);
     const role = found.length === 1 ? roleIn(before) : undefined;
-    displays.splice(count, 0, ...found.slice(0, READING_LIMITS.tableaux + 1).map((drawn) => ({ ...drawn, role, start, end, isClosed, frames })));
-    if (displays.length > READING_LIMITS.tableaux) throw pastLimit('the file', READING_LIMITS.tableaux, 'tableaux', at);
+    displays.splice(
+      count,
+      0,
+      ...found
+        .slice(0, READING_LIMITS.tableaux + 1)
+        .map((drawn) => ({ ...drawn, role, start, end, isClosed, frames })),
+    );
+    if (displays.length > READING_LIMITS.tableaux)
+      throw pastLimit('the file', READING_LIMITS.tableaux, 'tableaux', at);
     if (cells > READING_LIMITS.values) throw pastLimit('the file', READING_LIMITS.values, 'values', at);
   };
   for (const environment of environmentsOf(manuscript)) visit(environment, []);

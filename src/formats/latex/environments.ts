@@ -26,9 +26,12 @@ export function environmentsOf({ tex, placeAt }: Manuscript): Environment[] {
     open[open.length - 1].children.push({ name, start, end, inner, isClosed, children });
   };
   let count = 0;
-  for (const { 0: whole, 1: kind, 2: name, index } of tex.text.matchAll(/\\(begin|end)\s{0,9}\{\s?([\w*]{1,40})\s?\}/g)) {
+  for (const { 0: whole, 1: kind, 2: name, index } of tex.text.matchAll(
+    /\\(begin|end)\s{0,9}\{\s?([\w*]{1,40})\s?\}/g,
+  )) {
     if (kind === 'begin') {
-      if (++count > READING_LIMITS.values) throw pastLimit('the file', READING_LIMITS.values, 'environments', placeAt(index));
+      if (++count > READING_LIMITS.values)
+        throw pastLimit('the file', READING_LIMITS.values, 'environments', placeAt(index));
       if (open.length > READING_LIMITS.nesting) throw nestedTooDeeply(placeAt(index));
       open.push({ name, start: index, innerStart: index + whole.length, children: [] });
     } else if (open.some((environment) => environment.name === name)) {

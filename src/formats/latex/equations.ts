@@ -17,10 +17,17 @@ export interface Equation {
 const SIGN = /:?=|≈|≔|\\(?:coloneqq|approx|simeq|equiv|doteq)(?![A-Za-z])/g;
 const WORDS = String.raw`\\(?:text(?:rm|it|normal)?|mbox|hbox|intertext|label|tag|begin|end)\s?\{`;
 const PARTING = String.raw`[$&;=≈]|:=|\\(?:[()[\]\\]|(?:q?quad|hspace|coloneqq|approx|simeq|equiv|doteq|nonumber|notag)(?![A-Za-z]))`;
-const BEFORE_LEFT_SIDE = new RegExp(String.raw`${PARTING}|,(?![^{}]*\})|(?:${WORDS}|\\hspace\{|\\mathrm\{)[^{}]*\}|\\caption\{`, 'g');
-const AFTER_RIGHT_SIDE = new RegExp(String.raw`(?:${PARTING}|${WORDS}|\\mathrm\{[~\\ ]*(?:and|with|where)|\}|\n\s*\n)`, 'y');
+const BEFORE_LEFT_SIDE = new RegExp(
+  String.raw`${PARTING}|,(?![^{}]*\})|(?:${WORDS}|\\hspace\{|\\mathrm\{)[^{}]*\}|\\caption\{`,
+  'g',
+);
+const AFTER_RIGHT_SIDE = new RegExp(
+  String.raw`(?:${PARTING}|${WORDS}|\\mathrm\{[~\\ ]*(?:and|with|where)|\}|\n\s*\n)`,
+  'y',
+);
 /** What may follow a comma or a line break and shows that the value goes on, or is one of several. */
-const GOES_ON = /(?:,(?:\s|\\[,; ])*(?:[-\d]|\\[td]?frac)(?![^$=]{0,40}=)|\\\\(?:[\s&]|\\q?quad|\[\w{1,9}\]){0,80}(?:[-+]|\\times|\\cdot))/y;
+const GOES_ON =
+  /(?:,(?:\s|\\[,; ])*(?:[-\d]|\\[td]?frac)(?![^$=]{0,40}=)|\\\\(?:[\s&]|\\q?quad|\[\w{1,9}\]){0,80}(?:[-+]|\\times|\\cdot))/y;
 const LONGEST_LEFT_SIDE = 80;
 const LONGEST_RIGHT_SIDE = 20_000;
 
@@ -39,11 +46,17 @@ export function equationsOf({ tex, placeAt }: Manuscript): Map<string, Equation[
   const equations = new Map<string, Equation[]>();
   let count = 0;
   for (const { 0: sign, index } of tex.text.matchAll(SIGN)) {
-    if (++count > READING_LIMITS.values) throw pastLimit('the file', READING_LIMITS.values, 'equations', placeAt(index));
+    if (++count > READING_LIMITS.values)
+      throw pastLimit('the file', READING_LIMITS.values, 'equations', placeAt(index));
     const name = leftSideOf(tex, index);
     if (name === undefined) continue;
     const others = equations.get(name) ?? [];
-    others.push({ name, start: index, next: index + sign.length, isApproximate: /≈|approx|simeq|doteq/.test(sign) });
+    others.push({
+      name,
+      start: index,
+      next: index + sign.length,
+      isApproximate: /≈|approx|simeq|doteq/.test(sign),
+    });
     equations.set(name, others);
   }
   return equations;
@@ -63,6 +76,10 @@ export function rightSideOf(tex: Tex, { next }: Equation): Range {
     brackets += Number(character === '(') - Number(character === ')');
     end = /\s/.test(character) ? tex.afterSpace(end) : (tex.argument(end)?.next ?? limit);
   }
-  const stop = tex.slice({ start, end }).slice(-LONGEST_LEFT_SIDE).match(/(?:\\[lc]?dots|\\[,;! ]|[\s.:~])*$/)?.[0] ?? '';
+  const stop =
+    tex
+      .slice({ start, end })
+      .slice(-LONGEST_LEFT_SIDE)
+      .match(/(?:\\[lc]?dots|\\[,;! ]|[\s.:~])*$/)?.[0] ?? '';
   return { start, end: end - stop.length };
 }

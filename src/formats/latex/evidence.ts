@@ -11,7 +11,8 @@ function estimate(expression: Expression): number {
   if (expression.kind === 'number') return Number(expression.text);
   if (expression.kind === 'name') return NaN;
   if (expression.kind === 'negation') return -estimate(expression.operand);
-  if (expression.kind === 'call') return expression.name === 'sqrt' ? estimate(expression.operands[0]) ** 0.5 : NaN;
+  if (expression.kind === 'call')
+    return expression.name === 'sqrt' ? estimate(expression.operands[0]) ** 0.5 : NaN;
   const [x, y] = [estimate(expression.left), estimate(expression.right)];
   return { '+': x + y, '-': x - y, '*': x * y, '/': x / y, '^': x ** y }[expression.operator];
 }
@@ -27,19 +28,26 @@ function sumOf(cells: readonly Cell[]): number {
 
 /** The weights sum to 1, or most nodes are their row sums. */
 export function addsUp({ stages, weights }: Drawn): boolean {
-  const fitting = stages.filter(({ head, cells }) => Math.abs(sumOf(cells) - sumOf([head])) < NEAR * sumOf([head]));
+  const fitting = stages.filter(
+    ({ head, cells }) => Math.abs(sumOf(cells) - sumOf([head])) < NEAR * sumOf([head]),
+  );
   const first = sumOf([stages[0].head]);
   const hasWeights = Math.abs(sumOf(weights[0].cells) - 1) < NEAR && !(Math.abs(first) > 2);
   return hasWeights || (stages.length > 2 && 2 * fitting.length >= stages.length);
 }
 
 export function hasWords({ text }: Cell): boolean {
-  return /\p{L}{3}/u.test(text.slice(0, 400).replace(/\\(?:mathit|operatorname)\{[^{}]*\}|\\[A-Za-z]+|_\{[^{}]*\}/g, ' '));
+  return /\p{L}{3}/u.test(
+    text.slice(0, 400).replace(/\\(?:mathit|operatorname)\{[^{}]*\}|\\[A-Za-z]+|_\{[^{}]*\}/g, ' '),
+  );
 }
 
 /** Such as `b`, `\hat b_i` or `\omega^T`. */
 export function isWeightsLabel({ text }: Cell): boolean {
-  const words = wordsOf(text.slice(0, 100)).replace(/(wide|over)?(hat|tilde|bar|line)|bm|boldsymbol|vec/g, '');
+  const words = wordsOf(text.slice(0, 100)).replace(
+    /(wide|over)?(hat|tilde|bar|line)|bm|boldsymbol|vec/g,
+    '',
+  );
   return /^ *(b|w|omega)( *[_^*'\u0302\u0303].*)?$/.test(words);
 }
 

@@ -21,7 +21,8 @@ export interface Grid {
   readonly bars: ReadonlySet<number>;
 }
 
-const WITH_COLUMNS = /^(?:d?array|tabular|tabu|longtable|supertabular|(?:long)?tblr|blockarray|[pbBvV]?NiceArray|NiceTabular)$/;
+const WITH_COLUMNS =
+  /^(?:d?array|tabular|tabu|longtable|supertabular|(?:long)?tblr|blockarray|[pbBvV]?NiceArray|NiceTabular)$/;
 const WITH_WIDTH = /^(?:tabular[*xy]|NiceTabular[*X])$/;
 const WITHOUT_COLUMNS = /^(?:[pbBvV]?(?:NiceM|(?:small)?m)atrix)$/;
 const RULE =
@@ -39,8 +40,9 @@ function barsOf(columns: string): Set<number> {
     .slice(0, 8 * MOST_COLUMNS)
     .replace(/^.*colspec ?= ?\{((?:[^{}]|\{[^{}]*\})*)\}.*$/s, '$1')
     .replace(/[@!]\{[^{}]*\\v(?:line|rule)[^{}]*\}/g, '|')
-    .replace(/\*\s?\{\s?(\d{1,3})\s?\}\s?(?:\{((?:[^{}]|\{[^{}]*\}){0,60})\}|(\w))/g, (_, count: string, many?: string, one?: string) =>
-      (many ?? one ?? '').repeat(Number(count)),
+    .replace(
+      /\*\s?\{\s?(\d{1,3})\s?\}\s?(?:\{((?:[^{}]|\{[^{}]*\}){0,60})\}|(\w))/g,
+      (_, count: string, many?: string, one?: string) => (many ?? one ?? '').repeat(Number(count)),
     )
     .replace(/\{(?:[^{}]|\{[^{}]*\})*\}|\[[^\][]*\]|[^A-Za-z|:]/g, '');
   const bars = new Set<number>();
@@ -119,7 +121,8 @@ class GridReader {
   private addCell(range: Range): void {
     const { tex } = this;
     const start = this.afterBar(afterLayout(tex, range.start, range.end), range.end);
-    const span = tex.tokenAt(start) === '\\multicolumn' ? tex.argument(start + '\\multicolumn'.length) : undefined;
+    const span =
+      tex.tokenAt(start) === '\\multicolumn' ? tex.argument(start + '\\multicolumn'.length) : undefined;
     const columns = span && tex.argument(span.next);
     const content = columns && tex.argument(columns.next);
     if (!span || !columns || !content || afterLayout(tex, content.next, range.end) < range.end) {
@@ -145,8 +148,12 @@ class GridReader {
     if (written.endsWith('\\vline')) this.bars.add(this.cells.length);
     const end = start + written.length - (written.endsWith('\\vline') ? '\\vline'.length : 0);
     const at = manuscript.placeAt(start < end ? start : range.start);
-    if (++this.count > READING_LIMITS.values) throw pastLimit('this table', READING_LIMITS.values, 'cells', at);
-    const text = tex.slice({ start, end }).replace(/\$|\\\)|\\[,;!]/g, '').trim();
+    if (++this.count > READING_LIMITS.values)
+      throw pastLimit('this table', READING_LIMITS.values, 'cells', at);
+    const text = tex
+      .slice({ start, end })
+      .replace(/\$|\\\)|\\[,;!]/g, '')
+      .trim();
     const read: Cell['read'] = () => {
       if (width === 1 || text === '0') return parseFormula(manuscript, { start, end });
       throw new InputError('this entry spans several columns', 'Give each column its own entry.', at);

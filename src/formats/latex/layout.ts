@@ -40,7 +40,10 @@ export function afterLayout(tex: Tex, offset: number, end: number): number {
 export function wordsOf(latex: string): string {
   return latex
     .replace(/\\(?:label|cite[a-z]*|(?:eq|c|C|auto)?ref|[hv]space\*?|begin|end)\s?\{[^{}]{0,200}\}/g, ' ')
-    .replace(/\\(?:text[a-z]*|math[a-z]+|emph|mbox|bf|it|rm|em|left|right|q?quad|centering|small)\b|[${}]/g, '')
+    .replace(
+      /\\(?:text[a-z]*|math[a-z]+|emph|mbox|bf|it|rm|em|left|right|q?quad|centering|small)\b|[${}]/g,
+      '',
+    )
     .replace(/\\([A-Za-z]+|[%&_#])|\\[^]|~/g, (_, word?: string) => word ?? ' ')
     .replace(/-{2,3}/g, '-')
     .replace(/\s+/g, ' ')

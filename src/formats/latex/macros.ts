@@ -94,7 +94,11 @@ class Expander {
     else this.macros.delete(name);
   }
 
-  private use({ count, optional }: Macro, tex: Tex, offset: number): { values: string[]; next: number } | undefined {
+  private use(
+    { count, optional }: Macro,
+    tex: Tex,
+    offset: number,
+  ): { values: string[]; next: number } | undefined {
     const values: string[] = [];
     let next = offset;
     for (let k = 0; k < count; k++) {

@@ -9,7 +9,8 @@ import type { Argument, Range, Tex } from './scan.js';
 import { symbolAt } from './symbol.js';
 
 /** Digits may be grouped by thin spaces, and after the point by any space. */
-const NUMBER = /(?:\d+(?:\\,\d{3}(?!\d))*(?:\.\d*)?|\.\d+)(?:(?<=\.\d{3,40}|[ ,;~]\d{3,40})(?:\\[,; ]|[~ ])\d+)*(?:[eEdD][-+]?\d+)?/y;
+const NUMBER =
+  /(?:\d+(?:\\,\d{3}(?!\d))*(?:\.\d*)?|\.\d+)(?:(?<=\.\d{3,40}|[ ,;~]\d{3,40})(?:\\[,; ]|[~ ])\d+)*(?:[eEdD][-+]?\d+)?/y;
 const FRACTION = /^\\(?:[tdcs]|nice)?frac$/;
 const UPRIGHT = /^\\(?:text(?:rm|bf|it|normal)?|math(?:rm|bf|it|sf)|mbox|hbox|boldsymbol|bm|num)$/;
 const FUNCTION = /\\(?:cos|sin)(?![A-Za-z])|\\operatorname\{(?:root|cos|sin)\}/y;
@@ -62,7 +63,9 @@ class Translator {
   private sequence({ start, end }: Range): boolean {
     const over = this.tex.find('\\over', { start, end });
     if (over !== undefined) {
-      this.nested(start, () => { this.quotient({ start, end: over }, { start: over + '\\over'.length, end }); });
+      this.nested(start, () => {
+        this.quotient({ start, end: over }, { start: over + '\\over'.length, end });
+      });
       return false;
     }
     const first = afterLayout(this.tex, start, end);
@@ -97,7 +100,9 @@ class Translator {
     const { tex } = this;
     const token = tex.tokenAt(offset);
     const after = offset + token.length;
-    const number = /[\d.]/.test(token) ? matchAt(NUMBER, tex.text, offset)?.slice(0, end - offset) : undefined;
+    const number = /[\d.]/.test(token)
+      ? matchAt(NUMBER, tex.text, offset)?.slice(0, end - offset)
+      : undefined;
     if (number) return this.number(number, offset);
     if (FRACTION.test(token)) return this.fraction(offset, after, end);
     if (token === '\\sqrt') return this.root(after, end);
@@ -131,7 +136,11 @@ class Translator {
   private fraction(offset: number, after: number, end: number): number {
     const numerator = this.argument(after, end);
     const denominator = this.argument(numerator.next, end);
-    if ([this.last, this.tex.slice(numerator), this.tex.slice(denominator)].every((text) => /^ *\d+ *$/.test(text)))
+    if (
+      [this.last, this.tex.slice(numerator), this.tex.slice(denominator)].every((text) =>
+        /^ *\d+ *$/.test(text),
+      )
+    )
       throw this.error('a number before a fraction is ambiguous', 'Put + or \\cdot between them.', offset);
     this.quotient(numerator, denominator);
     return denominator.next;
@@ -184,8 +193,13 @@ class Translator {
     const group = this.argument(offset, end);
     const isFreeBefore = /^$|[(+]$/.test(this.last);
     const next = afterLayout(this.tex, group.next, end);
-    if (!this.sequence(group) || (isFreeBefore && (next >= end || /[-+)]/.test(this.tex.text[next])))) return group.next;
-    throw this.error('this sum in braces is ambiguous, since braces are not printed', 'Put it in round brackets.', offset);
+    if (!this.sequence(group) || (isFreeBefore && (next >= end || /[-+)]/.test(this.tex.text[next]))))
+      return group.next;
+    throw this.error(
+      'this sum in braces is ambiguous, since braces are not printed',
+      'Put it in round brackets.',
+      offset,
+    );
   }
 }
 

@@ -61,7 +61,9 @@ export class Nearby {
 
   private missing(name: string, at?: Place): InputError {
     const elsewhere = this.equations.get(name)?.[0];
-    const remark = elsewhere ? `Line ${this.lineOf(elsewhere)} is too far away or belongs to another tableau. ` : '';
+    const remark = elsewhere
+      ? `Line ${this.lineOf(elsewhere)} is too far away or belongs to another tableau. `
+      : '';
     return valueMissing({ name, at }, `${remark}Give it a value in the caption or the text nearby`);
   }
 
@@ -80,7 +82,9 @@ export class Nearby {
 
   private within(name: string, { start, end }: Range): Equation[] {
     const all = this.equations.get(name) ?? [];
-    const [from, to] = [start - 1, end - 1].map((offset) => countUpTo(all, offset, (equation) => equation.start));
+    const [from, to] = [start - 1, end - 1].map((offset) =>
+      countUpTo(all, offset, (equation) => equation.start),
+    );
     return all.slice(from, Math.min(to, from + MOST_COMPARED));
   }
 
@@ -95,7 +99,12 @@ export class Nearby {
 
   /** The sentence of the tableau goes on to the equation, as in "…, where γ = …". */
   private follows(tableau: Range, { start }: Equation): boolean {
-    return start - tableau.end < REACH && !/^\W*(?!Where)\p{Lu}\p{Ll}|\.(?!\d)/u.test(this.words(tableau.end, start).replace(/^\W*\.\s*(?=where|with)/, ''));
+    return (
+      start - tableau.end < REACH &&
+      !/^\W*(?!Where)\p{Lu}\p{Ll}|\.(?!\d)/u.test(
+        this.words(tableau.end, start).replace(/^\W*\.\s*(?=where|with)/, ''),
+      )
+    );
   }
 
   private leadsTo({ start }: Equation, tableau: Range): boolean {
@@ -121,7 +130,9 @@ export class Nearby {
     ];
     const after = (): Equation[] => prose(site.end, Math.min(to, following?.start ?? Infinity));
     const before = (): Equation[] =>
-      prose(Math.max(from, previous?.end ?? 0), site.start).filter((equation) => !previous || !this.follows(previous, equation));
+      prose(Math.max(from, previous?.end ?? 0), site.start).filter(
+        (equation) => !previous || !this.follows(previous, equation),
+      );
     for (const tier of tiers) {
       const equations = tier();
       if (equations.length > 0) return equations;

@@ -26,7 +26,9 @@ function endOfHidden(text: string, match: RegExpExecArray): number | undefined {
   }
   if (whole === '\\end{document}') return text.length;
   if (whole === '\\iffalse') {
-    const isNamed = /\\let\s*\\[A-Za-z@]+[\s=]*$/.test(text.slice(Math.max(0, match.index - 80), match.index));
+    const isNamed = /\\let\s*\\[A-Za-z@]+[\s=]*$/.test(
+      text.slice(Math.max(0, match.index - 80), match.index),
+    );
     return isNamed ? undefined : endOfFalseBranch(text, match.index);
   }
   return /^(%|\\verb)/.test(whole) ? match.index + whole.length : undefined;

@@ -24,7 +24,9 @@ function groupsOf(displays: readonly Display[], titles: Titles): Display[][] {
 }
 
 function siteOf(parts: readonly Display[], titles: Titles): Site {
-  const frames = [...new Set(parts.flatMap((part) => part.frames))].sort((f, g) => f.end - f.start - (g.end - g.start));
+  const frames = [...new Set(parts.flatMap((part) => part.frames))].sort(
+    (f, g) => f.end - f.start - (g.end - g.start),
+  );
   return {
     start: Math.min(...parts.map(({ start }) => start)),
     end: Math.max(...parts.map(({ end }) => end)),
@@ -46,9 +48,12 @@ function succeeds(task: () => unknown): boolean {
 /** It has dots for the stages between, or it has symbols alone and most of them have no value. */
 function isGeneralForm({ stages, weights }: Display, hasValue: (name: string) => boolean): boolean {
   const cells = [...stages, ...weights].flatMap((row) => row.cells).filter((cell) => !isZero(cell));
-  if (cells.some(isDots)) return cells.some((cell) => !isDots(cell) && !hasNumber(cell)) || !cells.some(hasNumber);
+  if (cells.some(isDots))
+    return cells.some((cell) => !isDots(cell) && !hasNumber(cell)) || !cells.some(hasNumber);
   if (cells.length === 0 || cells.some(hasNumber)) return false;
-  const valued = cells.filter((cell) => succeeds(() => cell.read()) && usesIn(cell.read()).every(({ name }) => hasValue(name)));
+  const valued = cells.filter(
+    (cell) => succeeds(() => cell.read()) && usesIn(cell.read()).every(({ name }) => hasValue(name)),
+  );
   return 2 * valued.length <= cells.length;
 }
 
@@ -72,7 +77,8 @@ function tableauxOf(input: Input): Found[] {
   const nearby = new Nearby(manuscript, floats);
   const concrete = displays.filter((display, k) => {
     const site = { ...siteOf([display], titles), previous: displays[k - 1], following: displays[k + 1] };
-    const isGiven = (name: string): boolean => input.defined.has(constantKey(name)) || input.parameters.has(name);
+    const isGiven = (name: string): boolean =>
+      input.defined.has(constantKey(name)) || input.parameters.has(name);
     return !isGeneralForm(display, (name) => isGiven(name) || succeeds(() => nearby.constant(name, site)));
   });
   const schemes = groupsOf(concrete, titles).flatMap(paired);
@@ -80,12 +86,18 @@ function tableauxOf(input: Input): Found[] {
   return schemes.map(({ parts, notes }, k) => {
     const site = { ...sites[k], previous: sites[k - 1], following: sites.at(k + 1) };
     const { at } = parts.find(({ start }) => start === site.start) ?? parts[0];
-    const { name = sites.length > 1 ? `${input.stem}, line ${at.line}` : input.stem, label } = titles.nameOf(parts);
+    const { name = sites.length > 1 ? `${input.stem}, line ${at.line}` : input.stem, label } =
+      titles.nameOf(parts);
     const read: Found['read'] = () => {
       const open = parts.find(({ isClosed }) => !isClosed);
       if (open) throw new InputError('this tableau is never closed', 'Add its \\end.', open.at);
-      const [from, to] = [site.end, site.following?.start ?? Infinity].map((offset) => countUpTo(matrices, offset, ({ start }) => start));
-      const method = shapedMethod({ parts: parts.map(tableauOf), adjoint: adjointIn(matrices.slice(from, to)) });
+      const [from, to] = [site.end, site.following?.start ?? Infinity].map((offset) =>
+        countUpTo(matrices, offset, ({ start }) => start),
+      );
+      const method = shapedMethod({
+        parts: parts.map(tableauOf),
+        adjoint: adjointIn(matrices.slice(from, to)),
+      });
       const constants = constantsOf(method, input, (symbol, use) => nearby.constant(symbol, site, use));
       return { name, at, claims: {}, method, ...constants, notes: [...notes, ...constants.notes] };
     };

@@ -48,7 +48,8 @@ export function symbolAt(tex: Tex, offset: number, end: number, depth = 0): Symb
   const stem = stemAt(tex, offset, depth);
   const mark = stem && tex.afterSpace(stem.next);
   if (!stem || mark === undefined || mark >= end) return stem;
-  if (/[₀-₉]/.test(tex.text[mark])) return { name: stem.name + canonicalName(tex.text[mark]), next: mark + 1 };
+  if (/[₀-₉]/.test(tex.text[mark]))
+    return { name: stem.name + canonicalName(tex.text[mark]), next: mark + 1 };
   const argument = tex.text[mark] === '_' ? tex.argument(mark + 1) : undefined;
   const index = argument && indexOf(tex.slice(argument));
   return argument && index ? { name: stem.name + index, next: argument.next } : stem;

@@ -60,16 +60,26 @@ function usualBands(rows: readonly GridRow[]): Band[] | undefined {
 
 /** Any other look, such as orders in the corner, a row of headings, or a rule under every row or under none. */
 function unusualBand(rows: readonly GridRow[]): Band | undefined {
-  const hasHeadings = rows.length > 2 && rows[1].hasRuleAbove && !rows[0].cells.some(hasNumber) && rows[0].cells[0].text !== '0';
+  const hasHeadings =
+    rows.length > 2 &&
+    rows[1].hasRuleAbove &&
+    !rows[0].cells.some(hasNumber) &&
+    rows[0].cells[0].text !== '0';
   const body = hasHeadings ? rows.slice(1) : rows;
   const splits = body.map((_, k) => k).slice(Math.max(1, body.length - MOST_WEIGHT_ROWS));
   const isMarked = (k: number): boolean => body[k].hasRuleAbove || isCorner(body[k].cells[0]);
-  const split = splits.find((k) => k === widthOf(body) - 1 && isMarked(k)) ?? splits.find((k) => isCorner(body[k].cells[0])) ?? splits.find(isMarked);
+  const split =
+    splits.find((k) => k === widthOf(body) - 1 && isMarked(k)) ??
+    splits.find((k) => isCorner(body[k].cells[0])) ??
+    splits.find(isMarked);
   return split === undefined ? undefined : { stages: body.slice(0, split), weights: body.slice(split) };
 }
 
 /** The columns of each tableau in a band. Two may share their nodes. */
-function columnsOf({ stages, weights }: Band, bars: Grid['bars']): { node: number; from: number; to: number }[] {
+function columnsOf(
+  { stages, weights }: Band,
+  bars: Grid['bars'],
+): { node: number; from: number; to: number }[] {
   const rows = [...stages, ...weights];
   const [width, s] = [widthOf(rows), stages.length];
   const isSpacer = (j: number): boolean => rows.every(({ cells }) => isEmpty(cells[j]) || hasWords(cells[j]));
@@ -104,8 +114,13 @@ function fitsItsSize({ stages, weights }: Drawn): boolean {
 
 /** Few cells hold words, as the headings of a table of results do. */
 function isMathematics({ stages }: Drawn): boolean {
-  const cells = stages.flatMap(({ head, cells: entries }) => [head, ...entries]).filter((cell) => !isEmpty(cell));
-  return 2 * cells.filter(hasWords).length < Math.max(1, cells.length) && !stages.every(({ head }) => hasWords(head));
+  const cells = stages
+    .flatMap(({ head, cells: entries }) => [head, ...entries])
+    .filter((cell) => !isEmpty(cell));
+  return (
+    2 * cells.filter(hasWords).length < Math.max(1, cells.length) &&
+    !stages.every(({ head }) => hasWords(head))
+  );
 }
 
 /**
@@ -116,14 +131,28 @@ export function tableauxIn({ rows: written, bars }: Grid, at: Place, isBracketed
   const rows = contentRows(written);
   if (widthOf(rows) < 2) return [];
   const isShaped = (drawn: Drawn): boolean => (bars.has(0) || fitsItsSize(drawn)) && isMathematics(drawn);
-  const usual = (usualBands(rows) ?? []).flatMap((band, k) => drawnIn(band, bars, k === 0 ? at : band.stages[0].cells[0].at));
+  const usual = (usualBands(rows) ?? []).flatMap((band, k) =>
+    drawnIn(band, bars, k === 0 ? at : band.stages[0].cells[0].at),
+  );
   const isFullyRuled = bars.has(1) && bars.has(2);
-  if (usual.some((drawn) => isShaped(drawn) && ((!isBracketed && !isFullyRuled) || fitsItsSize(drawn) || addsUp(drawn)))) return usual;
+  if (
+    usual.some(
+      (drawn) => isShaped(drawn) && ((!isBracketed && !isFullyRuled) || fitsItsSize(drawn) || addsUp(drawn)),
+    )
+  )
+    return usual;
   const band = isBracketed ? undefined : unusualBand(rows);
   const unusual = band ? drawnIn(band, bars, at) : [];
   const isRuled = bars.has(0) || rows.some(({ hasRuleAbove }) => hasRuleAbove);
-  const isLabelled = ({ weights }: Drawn): boolean => isWeightsLabel(weights[0].head) || (isEmpty(weights[0].head) && !isFullyRuled);
+  const isLabelled = ({ weights }: Drawn): boolean =>
+    isWeightsLabel(weights[0].head) || (isEmpty(weights[0].head) && !isFullyRuled);
   const isSure = (drawn: Drawn): boolean =>
-    fitsItsSize(drawn) ? addsUp(drawn) || (bars.has(0) && isLabelled(drawn)) : drawn.stages.length > 2 && addsUp(drawn);
-  return unusual.some((drawn) => isShaped(drawn) && (isRuled || isEmpty(drawn.weights[0].head)) && isSure(drawn)) ? unusual : [];
+    fitsItsSize(drawn)
+      ? addsUp(drawn) || (bars.has(0) && isLabelled(drawn))
+      : drawn.stages.length > 2 && addsUp(drawn);
+  return unusual.some(
+    (drawn) => isShaped(drawn) && (isRuled || isEmpty(drawn.weights[0].head)) && isSure(drawn),
+  )
+    ? unusual
+    : [];
 }

@@ -34,14 +34,19 @@ export class Titles {
       .filter((child) => isFloat(child) || child.name === 'minipage');
     const found = new Map<string, Range | undefined>();
     let box = 0;
-    for (const match of this.tex.slice(inner).matchAll(/\\(?:sub)?(caption|label)(?:of\{\w+\})?\*?(?![A-Za-z])/g)) {
+    for (const match of this.tex
+      .slice(inner)
+      .matchAll(/\\(?:sub)?(caption|label)(?:of\{\w+\})?\*?(?![A-Za-z])/g)) {
       const offset = inner.start + match.index + match[0].length;
       while (box < boxes.length && boxes[box].end <= offset) box++;
       if (found.has(match[1]) || (box < boxes.length && boxes[box].start < offset)) continue;
       found.set(match[1], this.tex.argument(this.tex.option(offset)?.next ?? offset));
     }
     const label = found.get('label');
-    return { caption: found.get('caption'), label: label && shortened(this.tex.slice(label).trim(), LONGEST_NAME) };
+    return {
+      caption: found.get('caption'),
+      label: label && shortened(this.tex.slice(label).trim(), LONGEST_NAME),
+    };
   }
 
   private words(caption?: Range): string | undefined {
@@ -57,7 +62,9 @@ export class Titles {
     const shared = parts[0].frames.filter((frame) => parts.every(({ frames }) => frames.includes(frame)));
     const titles = [...shared, ...parts[0].frames].map((frame) => this.of(frame));
     const label = titles.find((title) => title.label)?.label;
-    const sentence = this.words(titles.find((title) => title.caption)?.caption)?.split(/(?<!\bal|\b\w)\.(?: |$)/)[0];
+    const sentence = this.words(titles.find((title) => title.caption)?.caption)?.split(
+      /(?<!\bal|\b\w)\.(?: |$)/,
+    )[0];
     if (!sentence) return { name: label, label };
     const caption = shortened(sentence.replace(/\.$/, ''), LONGEST_NAME);
     return { name: label ? `${caption} (${label})` : caption, label };
@@ -69,18 +76,25 @@ export class Titles {
     const captions = [first, second].map((display) => this.ownCaption(display));
     const shared = first.frames.filter((frame) => second.frames.includes(frame));
     if (captions[0] !== captions[1]) {
-      const naming = shared.length > 0 ? /\b(ex|im)plicit\b/i : /\b(ex|im)plicit (part|tableau|coefficients)/i;
-      const [one, other] = captions.map((caption) => naming.exec(this.words(caption) ?? '')?.[1].toLowerCase());
+      const naming =
+        shared.length > 0 ? /\b(ex|im)plicit\b/i : /\b(ex|im)plicit (part|tableau|coefficients)/i;
+      const [one, other] = captions.map((caption) =>
+        naming.exec(this.words(caption) ?? '')?.[1].toLowerCase(),
+      );
       if (one !== undefined && other !== undefined && one !== other) return true;
       const whole = shared.map((frame) => this.words(this.of(frame).caption)).join();
       return /imex|additive|pair|implicit.explicit/i.test(whole);
     }
     if (shared.length > 0) return true;
     const between = this.tex.text.slice(first.end, second.start);
-    if (between.length > LONGEST_GLUE || /\\(?:(?:sub)*section|chapter|paragraph|item)/.test(between)) return false;
+    if (between.length > LONGEST_GLUE || /\\(?:(?:sub)*section|chapter|paragraph|item)/.test(between))
+      return false;
     const words = wordsOf(between.replace(/\\(?!begin|end|label|[hv]space)[A-Za-z]+/g, ' '));
     const isOneFormula = !/\\\]|\$\$|\\end\b|\n\s*\n/.test(between) && !/\p{Ll}{3} \p{Ll}{3}/u.test(words);
     if (isOneFormula) return true;
-    return !/\p{L}{2}/u.test(words.replace(GLUE_WORDS, '')) && (!words.includes('.') || /plicit (part|tabl)/.test(words));
+    return (
+      !/\p{L}{2}/u.test(words.replace(GLUE_WORDS, '')) &&
+      (!words.includes('.') || /plicit (part|tabl)/.test(words))
+    );
   }
 }

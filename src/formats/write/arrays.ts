@@ -2,7 +2,9 @@ import type { Matrix, Vector } from '../../number/field.js';
 import { ADJOINT_NAMES, isPair, type Method } from '../../scheme/method.js';
 
 /** A matrix or a vector under the name that it has in code. */
-export type NamedArray<T> = { readonly name: string } & ({ readonly rows: Matrix<T> } | { readonly entries: Vector<T> });
+export type NamedArray<T> = { readonly name: string } & (
+  { readonly rows: Matrix<T> } | { readonly entries: Vector<T> }
+);
 
 /** `A`, `b`, `c` and `bhat`. A pair has `Ae`, `Ai` and so on. */
 export function namedArrays<T>(method: Method<T>): NamedArray<T>[] {

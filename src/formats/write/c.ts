@@ -24,14 +24,21 @@ function literalOf(written: Expression, value: Real): string {
   const text = printExpression(written);
   if (/^-?[\d.]+(e-?\d+)?$/.test(text)) return asDouble(text);
   const q = toRational(value);
-  if (q && q.n < LARGEST_PART && q.d < LARGEST_PART) return q.d === 1n ? `${String(q.s * q.n)}.0` : `${String(q.s * q.n)}.0/${String(q.d)}.0`;
+  if (q && q.n < LARGEST_PART && q.d < LARGEST_PART)
+    return q.d === 1n ? `${String(q.s * q.n)}.0` : `${String(q.s * q.n)}.0/${String(q.d)}.0`;
   const exact = printReal(value);
   return asDouble(toDecimal(value, DIGITS)) + (exact.length > LONGEST_EXACT_FORM ? '' : ` /* ${exact} */`);
 }
 
 /** Constant arrays of doubles, whose names start with the name of the scheme. */
 export function schemeToC(scheme: Scheme): string[] {
-  const prefix = `rk_${scheme.name.toLowerCase().match(/[a-z\d]+/g)?.join('_').slice(0, 40) ?? 'scheme'}`;
+  const prefix = `rk_${
+    scheme.name
+      .toLowerCase()
+      .match(/[a-z\d]+/g)
+      ?.join('_')
+      .slice(0, 40) ?? 'scheme'
+  }`;
   const values = entriesOf(realValuesOf(scheme).separate);
   let next = 0;
   const literals = mapMethod(scheme.method, (written) => literalOf(written, values[next++].entry));

@@ -7,7 +7,12 @@ import type { Scheme } from '../../scheme/scheme.js';
 import { alignedLines } from './arrays.js';
 import { headerLines } from './header.js';
 
-const ADJOINT_SYMBOLS = { alphaTilde: '\\tilde\\alpha', alpha: '\\alpha', betaTilde: '\\tilde\\beta', beta: '\\beta' };
+const ADJOINT_SYMBOLS = {
+  alphaTilde: '\\tilde\\alpha',
+  alpha: '\\alpha',
+  betaTilde: '\\tilde\\beta',
+  beta: '\\beta',
+};
 /** Parts with more stages stand one above the other. */
 const MOST_STAGES_SIDE_BY_SIDE = 4;
 
@@ -46,7 +51,10 @@ function adjointLines({ adjoint }: Method<Expression>): string[] {
   if (!adjoint) return [];
   const matrices = ADJOINT_NAMES.flatMap((name) => [
     `\\[ ${ADJOINT_SYMBOLS[name]} = \\left(`,
-    ...arrayLines('c'.repeat(adjoint[name].length), adjoint[name].map((row) => row.map(toLatex))),
+    ...arrayLines(
+      'c'.repeat(adjoint[name].length),
+      adjoint[name].map((row) => row.map(toLatex)),
+    ),
     '\\right) \\]',
   ]);
   return ['The adjoint scheme has the matrices', ...matrices];
@@ -54,8 +62,14 @@ function adjointLines({ adjoint }: Method<Expression>): string[] {
 
 /** A display and its constants, to paste into a manuscript or to `\input`. It needs no package. */
 export function schemeToLatex(scheme: Scheme): string[] {
-  const constants = scheme.definitions.map(({ name, value }, k, all) =>
-    `${k === 0 ? 'where ' : ''}$${toLatex(named(name))} = ${toLatex(value)}$${k + 1 < all.length ? ',' : '.'}`,
+  const constants = scheme.definitions.map(
+    ({ name, value }, k, all) =>
+      `${k === 0 ? 'where ' : ''}$${toLatex(named(name))} = ${toLatex(value)}$${k + 1 < all.length ? ',' : '.'}`,
   );
-  return [...headerLines(scheme, '%'), ...methodLines(scheme.method), ...constants, ...adjointLines(scheme.method)];
+  return [
+    ...headerLines(scheme, '%'),
+    ...methodLines(scheme.method),
+    ...constants,
+    ...adjointLines(scheme.method),
+  ];
 }

@@ -31,19 +31,26 @@ function failedClaims({ claims }: SchemeResult): (keyof Claims)[] {
 }
 
 function without(scheme: Scheme, dropped: readonly string[]): Scheme {
-  return { ...scheme, claims: Object.fromEntries(Object.entries(scheme.claims).filter(([key]) => !dropped.includes(key))) };
+  return {
+    ...scheme,
+    claims: Object.fromEntries(Object.entries(scheme.claims).filter(([key]) => !dropped.includes(key))),
+  };
 }
 
 /** Each coefficient correctly rounded from its exact value. A claim that was false stays, and so still fails. */
 export function rounded(scheme: Scheme, digits: number): { scheme: Scheme; rounding: Rounding } {
-  const method = mapMethod(realValuesOf(scheme).separate, (value) => parseExpression(toDecimal(value, digits)));
+  const method = mapMethod(realValuesOf(scheme).separate, (value) =>
+    parseExpression(toDecimal(value, digits)),
+  );
   const whole = { ...scheme, definitions: [], method };
   const before = checkScheme(scheme);
   const strict = checkScheme(whole);
   const isLost = (claim: keyof Claims): boolean => !failedClaims(before).includes(claim);
   const losesExactness = scheme.claims.exact === true && !strict.ok && before.ok;
   const after = losesExactness ? checkScheme(without(whole, ['exact'])) : strict;
-  const droppedClaims = [...new Set([...(losesExactness ? ['exact' as const] : []), ...failedClaims(after).filter(isLost)])];
+  const droppedClaims = [
+    ...new Set([...(losesExactness ? ['exact' as const] : []), ...failedClaims(after).filter(isLost)]),
+  ];
   return {
     scheme: without(whole, droppedClaims),
     rounding: {
@@ -61,14 +68,19 @@ export function rounded(scheme: Scheme, digits: number): { scheme: Scheme; round
 }
 
 export function roundingSentences(rounding: Rounding): string[] {
-  const { digits, order, exactOrder, orderAtLeast, embeddedOrder, tolerance, originalOrder, droppedClaims } = rounding;
+  const { digits, order, exactOrder, orderAtLeast, embeddedOrder, tolerance, originalOrder, droppedClaims } =
+    rounding;
   const figure = `${orderAtLeast ? 'at least ' : ''}${order}`;
-  const kept = order < originalOrder ? `has order ${figure}, down from ${originalOrder},` : `keeps order ${figure}`;
-  const how = exactOrder === order ? 'exactly' : `within the tolerance ${tolerance}, and order ${exactOrder} exactly`;
+  const kept =
+    order < originalOrder ? `has order ${figure}, down from ${originalOrder},` : `keeps order ${figure}`;
+  const how =
+    exactOrder === order ? 'exactly' : `within the tolerance ${tolerance}, and order ${exactOrder} exactly`;
   return [
     `Rounded to ${digits} significant digit${digits === 1 ? '' : 's'}, the scheme ${kept} ${order < originalOrder ? `within the tolerance ${tolerance}` : how}.`,
     ...(embeddedOrder === undefined ? [] : [`Its embedded weights have order ${embeddedOrder}.`]),
     ...(rounding.nodesFail ? ['Its nodes differ from the row sums by more than the tolerance.'] : []),
-    ...(droppedClaims.length > 0 ? [`Claims that no longer hold are left out: ${droppedClaims.join(', ')}.`] : []),
+    ...(droppedClaims.length > 0
+      ? [`Claims that no longer hold are left out: ${droppedClaims.join(', ')}.`]
+      : []),
   ];
 }

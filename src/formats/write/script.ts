@@ -25,7 +25,9 @@ function indented(lines: readonly string[], by: number, separator: string): stri
   return lines.join(`${separator}\n${' '.repeat(by)}`);
 }
 
-function withCalls(calls: Readonly<Partial<Record<string, (operands: readonly string[]) => string>>>): Notation['call'] {
+function withCalls(
+  calls: Readonly<Partial<Record<string, (operands: readonly string[]) => string>>>,
+): Notation['call'] {
   return (name, operands) => calls[name]?.(operands) ?? plainNotation.call(name, operands);
 }
 
@@ -33,7 +35,8 @@ function withCalls(calls: Readonly<Partial<Record<string, (operands: readonly st
 function juliaInfix(operator: Parameters<Notation['infix']>[0], left: string, right: string): string {
   const areIntegers = /^-?\d+$/.test(left) && /^\d+$/.test(right);
   if (areIntegers && operator === '/') return `${left}//${right}`;
-  if (areIntegers && (operator === '^' || (operator === '*' && left.length + right.length > 18))) return `big(${left})${operator}${right}`;
+  if (areIntegers && (operator === '^' || (operator === '*' && left.length + right.length > 18)))
+    return `big(${left})${operator}${right}`;
   return plainNotation.infix(operator, left, right);
 }
 
@@ -43,7 +46,10 @@ const DIALECTS: Readonly<Record<Language, Dialect>> = {
     terminator: ';',
     notation: {
       ...plainNotation,
-      call: withCalls({ cbrt: ([x]) => `nthroot(${x}, 3)`, root: ([p, low, high]) => `fzero(@(x) ${p}, [${low}, ${high}])` }),
+      call: withCalls({
+        cbrt: ([x]) => `nthroot(${x}, 3)`,
+        root: ([p, low, high]) => `fzero(@(x) ${p}, [${low}, ${high}])`,
+      }),
     },
     imports: () => [],
     matrix: (name, rows) => `[${indented(alignedLines(rows, ', '), name.length + 4, ';')}]`,
@@ -69,8 +75,12 @@ const DIALECTS: Readonly<Record<Language, Dialect>> = {
     terminator: '',
     notation: {
       ...plainNotation,
-      infix: (operator, left, right) => (operator === '^' ? `${left}**${right}` : plainNotation.infix(operator, left, right)),
-      call: withCalls({ cbrt: ([x]) => `np.cbrt(${x})`, root: ([p, low, high]) => `brentq(lambda x: ${p}, ${low}, ${high}, xtol=1e-16)` }),
+      infix: (operator, left, right) =>
+        operator === '^' ? `${left}**${right}` : plainNotation.infix(operator, left, right),
+      call: withCalls({
+        cbrt: ([x]) => `np.cbrt(${x})`,
+        root: ([p, low, high]) => `brentq(lambda x: ${p}, ${low}, ${high}, xtol=1e-16)`,
+      }),
     },
     imports: (used) => {
       const fromMath = ['cos', 'pi', 'sin', 'sqrt'].filter((name) => used.has(name));
@@ -89,7 +99,10 @@ const DIALECTS: Readonly<Record<Language, Dialect>> = {
 };
 
 /** A constant must not take the name of a keyword or of an array. */
-function safeNames({ definitions, parameters }: Scheme, arrays: readonly NamedArray<Expression>[]): (name: string) => string {
+function safeNames(
+  { definitions, parameters }: Scheme,
+  arrays: readonly NamedArray<Expression>[],
+): (name: string) => string {
   const reserved = new Set([...KEYWORDS.split(' '), ...arrays.map(({ name }) => name), 'A', 'b', 'c']);
   const taken = new Set([...parameters, ...definitions.map(({ name }) => name)]);
   const unused = (name: string): string => (taken.has(name) ? unused(`${name}_`) : name);
@@ -102,11 +115,20 @@ export function schemeToScript(scheme: Scheme, language: Language): string[] {
   const { comment, terminator } = dialect;
   const arrays = namedArrays(scheme.method);
   const safeName = safeNames(scheme, arrays);
-  const print = (expression: Expression): string => printExpression(expression, { ...dialect.notation, name: safeName });
-  const expressions = [...scheme.definitions.map(({ value }) => value), ...entriesOf(scheme.method).map(({ entry }) => entry)];
+  const print = (expression: Expression): string =>
+    printExpression(expression, { ...dialect.notation, name: safeName });
+  const expressions = [
+    ...scheme.definitions.map(({ value }) => value),
+    ...entriesOf(scheme.method).map(({ entry }) => entry),
+  ];
   const used = new Set(expressions.flatMap(nodesOf).flatMap((node) => ('name' in node ? [node.name] : [])));
   const literal = (array: NamedArray<Expression>): string =>
-    'rows' in array ? dialect.matrix(array.name, array.rows.map((row) => row.map(print))) : dialect.vector(array.entries.map(print));
+    'rows' in array
+      ? dialect.matrix(
+          array.name,
+          array.rows.map((row) => row.map(print)),
+        )
+      : dialect.vector(array.entries.map(print));
   // Python takes the encoding of a file from its first two lines, so no text of the user's may stand there.
   const imports = dialect.imports(used);
   return [
