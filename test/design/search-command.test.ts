@@ -18,7 +18,9 @@ describe('design from requirements', { timeout: 180_000 }, () => {
   ])('makes %s with the command in its source', (name, order) => {
     const folder = scratch();
     const shipped = catalogued(name);
-    expect(design(`${shipped.source.replace('rkproof design ', '')} -o new.yaml`, folder).status).toBe(0);
+    expect(
+      design(`${shipped.source.replace('rkproof design ', '')} --threads 3 -o new.yaml`, folder).status,
+    ).toBe(0);
     const made = scheme(readFileSync(join(folder, 'new.yaml'), 'utf8'));
     expect(schemeToData(made)).toEqual(schemeToData(shipped));
 
@@ -31,13 +33,12 @@ describe('design from requirements', { timeout: 180_000 }, () => {
     expect(Math.max(...parts.flatMap(({ A }) => A.flat()).map(Math.abs))).toBeLessThanOrEqual(2);
   });
 
-  test('gives the same on three threads as the library does on one, and another for another seed', () => {
-    const requirements = { stages: 4, order: 2, stability: 'L', seed: 7 };
-    const { stdout } = design('--stages 4 --order 2 --stability L --seed 7 --threads 3 --format json');
-    const [same, other] = [7, 8].map((seed) =>
+  test('gives the same without threads, and another scheme for another seed', () => {
+    const requirements = { stages: 5, controlOrder: 3, stability: 'L', positiveWeights: true };
+    const [same, other] = [12, 1].map((seed) =>
       schemeToData(searchScheme({ ...requirements, seed }).solutions[0].scheme),
     );
-    expect(JSON.parse(stdout).solutions[0].scheme).toEqual(same);
+    expect(same).toEqual(schemeToData(catalogued('imex-oc3')));
     expect(other.implicit).not.toEqual(same.implicit);
   });
 
