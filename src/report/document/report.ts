@@ -13,8 +13,7 @@ import { renderHtml } from './render/html.js';
 import { renderLatex } from './render/latex.js';
 import { renderMarkdown } from './render/markdown.js';
 
-export const REPORT_FORMS = ['tex', 'html', 'md'] as const;
-export type ReportForm = (typeof REPORT_FORMS)[number];
+export type ReportForm = 'tex' | 'html' | 'md';
 
 export interface ReportOptions extends Omit<CheckOptions, 'conditions' | 'measures'> {
   readonly form: ReportForm;

@@ -11,7 +11,7 @@ export interface Axis {
   readonly ticks: readonly { readonly at: number; readonly text: Text }[];
 }
 
-export interface Plot {
+interface Plot {
   readonly title: Text;
   readonly description: string;
   readonly x: Axis;

@@ -31,7 +31,7 @@ export interface Path {
   readonly dashed?: boolean;
 }
 
-export interface Label {
+interface Label {
   readonly kind: 'label';
   /** On the baseline. */
   readonly at: Point;

@@ -86,7 +86,7 @@ function letter(cluster: string): string {
   if (cluster.replace(SCRIPTS, '') === '') return `\\ensuremath{{}${scriptTex(cluster)}}`;
   const known = bareLetter(cluster) ?? accentedLetter(cluster);
   if (known !== undefined) return known;
-  const compatible = cluster.normalize('NFKC');
+  const compatible = cluster.normalize('NFKC').replace('\u2044', '/');
   return /^[ -~]+$/.test(compatible) ? Array.from(compatible, letter).join('') : codePoints(cluster);
 }
 

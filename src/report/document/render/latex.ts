@@ -81,13 +81,14 @@ function table({ caption, columns, groups }: Table): string {
 }
 
 function grid({ label = [], rows, stubColumns, ruledRows, small }: Grid): string {
-  const isStacked = rows.flat().some((cell) => cell?.tex.includes('\\frac'));
+  const hasFraction = (cell?: Formula): boolean => cell?.tex.includes('\\frac') ?? false;
+  const entry = (cell?: Formula): string =>
+    (small && hasFraction(cell) ? '\\rkstrut ' : '') + (cell?.tex ?? '');
   const body = rows.map(
-    (cells, i) =>
-      (ruledRows.includes(i) ? '\\hline ' : '') + cells.map((cell) => cell?.tex ?? '').join(' & '),
+    (cells, i) => (ruledRows.includes(i) ? '\\hline ' : '') + cells.map(entry).join(' & '),
   );
   const columns = `${'c'.repeat(stubColumns)}${stubColumns > 0 ? '|' : ''}${'c'.repeat(rows[0].length - stubColumns)}`;
-  const stretch = `\\def\\arraystretch{${small ? 1.12 : isStacked && rows.length <= 24 ? 1.45 : 1.15}}`;
+  const stretch = `\\def\\arraystretch{${small ? 1.12 : rows.flat().some(hasFraction) ? 1.45 : 1.15}}`;
   const array = `${stretch}\\begin{array}{${columns}}\n${body.join('\\\\\n')}\n\\end{array}`;
   if (stubColumns === 0) return `\\rkfit{${line(label)} $\\left(${array}\\right)$}`;
   return `\\rkfit{${small ? '\\footnotesize' : ''}\\begin{tabular}[t]{@{}c@{}}{\\small ${line(label)}}\\\\[3pt]$${array}$\\end{tabular}}`;
