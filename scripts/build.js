@@ -47,4 +47,11 @@ const licences = [...bundled].sort().flatMap((folder) =>
 );
 writeFileSync('dist/bin/LICENSES.txt', licences.join('\n\n'));
 
+await build({
+  ...common,
+  entryPoints: ['src/index.ts', 'src/node.ts'],
+  outdir: 'dist/lib',
+  packages: 'external',
+});
+
 writeFileSync(STAMP, sourceDigest());

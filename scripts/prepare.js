@@ -1,5 +1,5 @@
-// Installs and builds whatever is missing, with the noise on standard error.
-import { buildIfStale, installIfMissing } from './project.js';
+// Runs at install and pack time. A global install from git comes here without the development
+// dependencies, so TypeScript is imported only once they have been installed.
+import './ensure-built.js';
 
-installIfMissing();
-buildIfStale();
+await import('./types.js');

@@ -1,5 +1,5 @@
 // Runs the command from a checkout, in the folder that npm was called from.
-import './prepare.js';
+import './ensure-built.js';
 
 process.chdir(process.env.INIT_CWD ?? '.');
 if (process.argv.length === 2) process.argv.push('check');

@@ -1,15 +1,16 @@
 import { parseExpression } from '../expression/parse.js';
 import type { Scheme } from '../scheme/scheme.js';
-import { toleranceOf } from '../scheme/tolerance.js';
+import { toleranceOf, type Tolerance } from '../scheme/tolerance.js';
 import { realValuesOf } from '../scheme/values.js';
 import { assess, findingOptions } from './assess.js';
+import { orderConditions } from './conditions.js';
 import { checkFamily } from './family.js';
 import { findingsOn } from './findings.js';
 import { measuresOf } from './measures.js';
-import { SEARCH_WORK } from './order.js';
+import { SEARCH_WORK, searchOrder } from './order.js';
 import { realArithmetic } from './real-arithmetic.js';
 import { diagnose } from './repair/diagnose.js';
-import type { SchemeResult } from './result.js';
+import type { OrderResult, SchemeResult } from './result.js';
 
 export interface CheckOptions {
   /** Such as `'1e-8'`. It takes the place of the scheme's own. */
@@ -34,13 +35,25 @@ function withAddedClaims(scheme: Scheme, { exact, order }: CheckOptions): Scheme
   return { ...scheme, claims: { ...scheme.claims, ...highest, ...(exact && { exact }) } };
 }
 
+function toleranceFor(scheme: Scheme, { tolerance }: CheckOptions): Tolerance {
+  return toleranceOf(scheme, tolerance === undefined ? undefined : parseExpression(tolerance));
+}
+
+/** The order alone, of a scheme that is no family: much quicker than a whole check. */
+export function orderOfScheme(
+  scheme: Scheme,
+  options: Pick<CheckOptions, 'tolerance' | 'work'> = {},
+): OrderResult {
+  const arithmetic = realArithmetic(toleranceFor(scheme, options).value);
+  return searchOrder(arithmetic, orderConditions(realValuesOf(scheme).method), {
+    work: SEARCH_WORK * (options.work ?? 1),
+  });
+}
+
 /** Says what a scheme satisfies, and whether its claims hold. Throws an InputError for a coefficient with no value. */
 export function checkScheme(written: Scheme, options: CheckOptions = {}): SchemeResult {
   const scheme = withAddedClaims(written, options);
-  const tolerance = toleranceOf(
-    scheme,
-    options.tolerance === undefined ? undefined : parseExpression(options.tolerance),
-  );
+  const tolerance = toleranceFor(scheme, options);
   const settings = findingOptions(scheme, tolerance, {
     work: SEARCH_WORK * (options.work ?? 1),
     listUpTo: options.conditions === true ? Infinity : Number(options.conditions ?? 0),

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 /** The folders of YAML files that ship with the package. */
 export type Shelf = 'schemes' | 'problems' | 'templates';
 
-/** This file lies two folders below the package's root: in `src/cli`, `dist/cli` or the bundle in `dist/bin`. */
+/** This file lies two folders below the package's root: in `src/cli`, or bundled in `dist/bin` or `dist/lib`. */
 function folderOf(shelf: Shelf): URL {
   return new URL(`../../${shelf}/`, import.meta.url);
 }

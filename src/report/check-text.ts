@@ -8,6 +8,7 @@ import {
   type Section,
 } from './check-details.js';
 import { controlFigure, orderFigure, propertiesOf, type Property } from './check-properties.js';
+import { familyLines } from './family-text.js';
 import { alignedRows, location, oneLine, padEnd, plural, wrapped } from './plain-text.js';
 import type { Style } from './style.js';
 import { fittedTableauLines, tableauLines } from './tableau-text.js';
@@ -129,6 +130,14 @@ export function schemeLines(
     ),
     '',
     ...propertyLines([...propertiesOf(result), ...(verbose ? detailsOf(result) : []), ...notes], style),
+    ...(result.family ? familyLines(result.family) : []).flatMap((line, k) =>
+      hanging(
+        `  ${padEnd(k === 0 ? 'family' : '', LABEL_WIDTH)}${/^ */.exec(line)?.[0] ?? ''}`,
+        line.trim(),
+        style,
+        style.faint,
+      ),
+    ),
     ...sections.flatMap(([heading, lines]) => [
       '',
       `  ${style.strong(heading)}`,

@@ -1,0 +1,27 @@
+// What each command prints with `--format json`. The JSON Schemas in `schemas/` are made from these types.
+import type { ConditionList } from '../analysis/condition-list.js';
+import type { DesignResult, DesignSolution } from '../design/result.js';
+import type { ProofResult } from '../theorems/result.js';
+
+export type { ListOutput } from '../analysis/listing.js';
+export type { CheckOutput } from '../analysis/result.js';
+export type { ReproduceOutput } from '../numeric/reproduce.js';
+export type { ConvergeOutput } from '../numeric/result.js';
+export type { ReportOutput } from '../report/document/report.js';
+
+export interface ConditionsOutput extends ConditionList {
+  readonly formatVersion: 1;
+}
+
+export interface ProveOutput extends ProofResult {
+  readonly formatVersion: 1;
+}
+
+export interface DesignOutput extends Omit<DesignResult, 'solutions'> {
+  readonly formatVersion: 1;
+  readonly solutions: readonly {
+    readonly parameters: DesignSolution['parameters'];
+    /** The content of a scheme file. */
+    readonly scheme: Readonly<Record<string, unknown>>;
+  }[];
+}
