@@ -1,0 +1,14 @@
+// Bundles the library for a browser, and checks a scheme in Chromium.
+import assert from 'node:assert/strict';
+import { chromium } from 'playwright-core';
+import { browserBundle, EXPECTED_FINDINGS } from '../test/library/browser-bundle.js';
+
+const browser = await chromium.launch({ executablePath: '/usr/bin/chromium' });
+try {
+  const page = await (await browser.newContext({ offline: true })).newPage();
+  await page.addScriptTag({ content: await browserBundle() });
+  assert.equal(await page.evaluate(() => globalThis.findings), EXPECTED_FINDINGS);
+  console.log('the library checks a scheme in Chromium');
+} finally {
+  await browser.close();
+}
