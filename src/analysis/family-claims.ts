@@ -1,5 +1,6 @@
 import { attempt, findPoints, type PointTest } from '../number/find-points.js';
 import { isConstant } from '../number/real-multivariate.js';
+import { functionsOn } from '../number/solution-set.js';
 import type { Claims } from '../scheme/claims.js';
 import { judgeClaims } from './claims.js';
 import { familyArithmetic, verdictOnCoefficients } from './family-arithmetic.js';
@@ -39,9 +40,9 @@ function counterexampleTest(family: Family, settings: FindingOptions): PointTest
       const [exactly, roughly] = tests.map((test) => test.accepts(point));
       return exactly === undefined || exactly !== roughly ? undefined : !exactly;
     },
-    boundaries: (values) => [
-      ...equationBoundaries(subfamilyMethod(family, values), settings.claims),
-      ...tests[0].boundaries(values),
+    boundaries: (piece) => [
+      ...equationBoundaries(functionsOn(piece), subfamilyMethod(family, piece.values), settings.claims),
+      ...tests[0].boundaries(piece),
     ],
   };
 }
@@ -50,7 +51,7 @@ function counterexampleTest(family: Family, settings: FindingOptions): PointTest
 function forAllMembers(generic: ClaimResult, family: Family, settings: FindingOptions): ClaimResult {
   const { admitted, names } = family;
   const test = counterexampleTest(family, settings);
-  const isUniform = (): boolean => test.boundaries(admitted.values).every(isConstant);
+  const isUniform = (): boolean => test.boundaries(admitted).every(isConstant);
   if (generic.status === 'holds' && attempt(settings.work / 4, isUniform)) return generic;
   const { hits, complete } = findPoints(admitted, test, settings.work);
   if (hits.length > 0) {

@@ -40,7 +40,8 @@ export function memberTest(family: Family, settings: FindingOptions): PointTest 
       const objection = objectionAt(family, point, settings);
       return objection?.status === 'undecided' ? undefined : !objection;
     },
-    boundaries: (values) => inequalityBoundaries(subfamilyMethod(family, values), settings.claims),
+    boundaries: (piece) =>
+      inequalityBoundaries(piece, subfamilyMethod(family, piece.values), settings.claims),
   };
 }
 

@@ -48,7 +48,7 @@ function provisosOf(
   };
   return [
     proviso('type', structure.type ? typeDeterminant(field, method, structure.type) : []),
-    proviso('weights', divisorsAmongWeights(method, [...method.parts.keys()])),
+    proviso('weights', divisorsAmongWeights(field, method, [...method.parts.keys()])),
   ].filter(({ exceptions }) => exceptions.length > 0);
 }
 

@@ -50,7 +50,7 @@ function rejectionText(
       ? `no real member of ${pieceText(piece, names)} meets the other claims`
       : `in ${pieceText(piece, names)}, no member was found to meet the other claims, but none is ruled out`;
   }
-  const subject = names.length === 0 ? 'the scheme' : pointText(names, point);
+  const subject = names.length === 0 ? 'the scheme' : `the solution ${pointText(names, point)}`;
   const objection = search.complete ? objectionAt(family, point, withoutTolerance(settings)) : undefined;
   return objection
     ? `${subject} is rejected by the claim "${objection.text}" (${objection.found})`
@@ -58,10 +58,10 @@ function rejectionText(
 }
 
 function endings(outcome: CaseOutcome, family: Family, settings: FindingOptions): string[] {
-  const { hopeless, pieces, hasComplex, isFinished } = outcome;
+  const { hopeless, pieces, hasComplex, isFinished, isRounded } = outcome;
   if (hopeless) return [`the condition ${hopeless} holds for no values`];
   const rejected = pieces
-    .filter(({ search }) => search.hits.length === 0)
+    .filter(({ search }) => search.hits.length === 0 && !isRounded)
     .map((entry) => rejectionText(entry, family, settings));
   if (!isFinished)
     return [
@@ -72,15 +72,17 @@ function endings(outcome: CaseOutcome, family: Family, settings: FindingOptions)
   return [
     hasComplex
       ? 'the equations have no real solution'
-      : 'the equations have no solution, real or complex: every branch ends in the basis {1}',
+      : 'the equations have no solution, real or complex (basis {1})',
   ];
 }
 
 /** Why the case, or a part of it, gave no solution. */
 export function caseNotes(outcome: CaseOutcome, family: Family, settings: FindingOptions): string[] {
-  const where =
-    outcome.assumptions.length > 0 ? `Where ${outcome.assumptions.join(' and ')}` : 'In the main case';
-  return endings(outcome, family, settings).map((ending) => `${where}, ${ending}.`);
+  const main = doubtfulSlopes(family.method, settings.claims).length > 0 ? 'none of these weights is 0' : '';
+  const where = outcome.assumptions.join(' and ') || main;
+  return endings(outcome, family, settings).map((ending) =>
+    where ? `Where ${where}, ${ending}.` : `${ending[0].toUpperCase()}${ending.slice(1)}.`,
+  );
 }
 
 /** For a solution that is one member of a piece: which others there are. */

@@ -2,7 +2,7 @@ import { verdictOnCoefficients } from '../analysis/family-arithmetic.js';
 import { memberTest, withoutTolerance } from '../analysis/family-members.js';
 import type { Family } from '../analysis/family-values.js';
 import type { FindingOptions } from '../analysis/findings.js';
-import { attempt, findPoints, type Search } from '../number/find-points.js';
+import { attempt, findPoints, hitInSlices, type Search } from '../number/find-points.js';
 import { fromPolynomial } from '../number/rational-function.js';
 import type { RealPolynomial } from '../number/real-multivariate.js';
 import { constrained, type SolutionSet } from '../number/solution-set.js';
@@ -24,6 +24,9 @@ export interface CaseOutcome {
   /** Every piece is listed. */
   isFinished: boolean;
 }
+
+/** Each case has the whole limit on work, and all together this many times as much. */
+const CASES_WORTH = 3;
 
 /** A fraction with a longer denominator is taken for a rounding. */
 const LONGEST_MEANT_DENOMINATOR = 10n ** 7n;
@@ -47,6 +50,14 @@ function solvablePart(set: SolutionSet, settings: FindingOptions): SolutionSet {
     );
 }
 
+function finishes(work: number, task: () => void): boolean {
+  const done = attempt(work, () => {
+    task();
+    return true;
+  });
+  return done ?? false;
+}
+
 function solveCase(family: Family, current: Case, settings: FindingOptions, outcome: CaseOutcome): void {
   const { claims, tolerance, work } = settings;
   const equations: RealPolynomial[] = [];
@@ -60,10 +71,17 @@ function solveCase(family: Family, current: Case, settings: FindingOptions, outc
   }
   const set = constrained(current.set, equations);
   const test = memberTest(family, outcome.isRounded ? settings : withoutTolerance(settings));
-  const onComplex = (): void => void (outcome.hasComplex = true);
-  for (const piece of piecesOf(outcome.isRounded ? solvablePart(set, settings) : set, onComplex)) {
-    outcome.pieces.push({ piece, search: findPoints(piece, test, work / 4) });
-  }
+  const onComplex = (): void => {
+    outcome.hasComplex = true;
+  };
+  outcome.isFinished = finishes(work, () => {
+    for (const piece of piecesOf(outcome.isRounded ? solvablePart(set, settings) : set, onComplex)) {
+      outcome.pieces.push({ piece, search: findPoints(piece, test, work / 4) });
+    }
+  });
+  if (outcome.isFinished || outcome.pieces.some(({ search }) => search.hits.length > 0)) return;
+  const hit = hitInSlices(set, test, work / 2);
+  if (hit) outcome.pieces.push({ piece: hit.piece, search: { hits: [hit], complete: false } });
 }
 
 /** Solves case after case. `isFinished`: no case was left out for want of work. */
@@ -73,12 +91,7 @@ export function searchTemplate(
 ): { outcomes: CaseOutcome[]; isFinished: boolean } {
   const outcomes: CaseOutcome[] = [];
   const isRounded = !settings.claims.exact && looksRounded(family, settings);
-  const finishes = (work: number, task: () => void): boolean =>
-    attempt(work, () => {
-      task();
-      return true;
-    }) ?? false;
-  const isFinished = finishes(2 * settings.work, () => {
+  const isFinished = finishes(CASES_WORTH * settings.work, () => {
     for (const current of casesOf(family, settings)) {
       const outcome: CaseOutcome = {
         assumptions: current.assumptions,
@@ -88,9 +101,7 @@ export function searchTemplate(
         isFinished: false,
       };
       outcomes.push(outcome);
-      outcome.isFinished = finishes(settings.work, () => {
-        solveCase(family, current, settings, outcome);
-      });
+      solveCase(family, current, settings, outcome);
     }
   });
   return { outcomes, isFinished };

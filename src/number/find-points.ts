@@ -1,10 +1,9 @@
 import { ArithmeticError } from './arithmetic-error.js';
 import { openCellSamples, rootGuards } from './cells.js';
-import { coprimeFactors } from './factor-multivariate.js';
+import { coprimeFactors, distinct } from './factor-multivariate.js';
 import { independentVariables } from './groebner.js';
 import { variablesOf } from './multivariate.js';
 import { seededRandom } from './random.js';
-import type { RationalFunction } from './rational-function.js';
 import { commonFactor, isConstant, type RealPolynomial } from './real-multivariate.js';
 import { reals, type Real } from './real.js';
 import { assigned, pointAt, type Assignment, type Point, type SolutionSet } from './solution-set.js';
@@ -15,8 +14,8 @@ import { withinWork } from './work.js';
 export interface PointTest {
   /** Undefined where it cannot be decided. */
   accepts(point: Point): boolean | undefined;
-  /** Those polynomials, in the free unknowns of these values. */
-  boundaries(values: readonly RationalFunction[]): readonly RealPolynomial[];
+  /** Those polynomials for a piece with at most one equation, in its free unknowns. */
+  boundaries(piece: SolutionSet): readonly RealPolynomial[];
 }
 
 export interface Hit {
@@ -32,6 +31,8 @@ export interface Search {
 }
 
 const GUESSES = 150;
+const PLAIN_GUESSES = 10;
+const SLICES_AT_LEAST = 30;
 
 /** The result, or undefined past the limit on work or on the degree of a number field. */
 export function attempt<T>(work: number, task: () => T): T | undefined {
@@ -53,17 +54,17 @@ function* pointsOver(piece: SolutionSet, assignments: Iterable<Assignment>): Gen
   }
 }
 
-/** Simple fractions: in (0, 1] at first, as most coefficients are, and then in [−2, 2] as well. */
-function* guesses({ equations, free }: SolutionSet): Generator<Assignment> {
+/** Simple fractions, by turns in (0, 1] as most coefficients are, small enough to be weights, and in [−2, 2]. */
+function* guesses(variables: (random: () => number) => readonly number[]): Generator<Assignment> {
   const random = seededRandom(1);
-  const independent = independentVariables(equations, free);
   for (let k = 0; k < GUESSES; k++) {
+    const kind = k < PLAIN_GUESSES ? 0 : k % 3;
     const fraction = (): Real => {
-      const denominator = 2 + Math.floor(random() * (3 + k / 10));
-      const size = k < 20 || k % 2 === 0 ? random() : 4 * random() - 2;
+      const denominator = (kind === 1 ? 4 : 1) * (2 + Math.floor(random() * (3 + k / 10)));
+      const size = [random(), random() / 3, 4 * random() - 2][kind];
       return reals.ratio(BigInt(Math.ceil(size * denominator)), BigInt(denominator));
     };
-    yield new Map(independent.map((x) => [x, fraction()]));
+    yield new Map(variables(random).map((x) => [x, fraction()]));
   }
 }
 
@@ -84,7 +85,7 @@ function regionsOf(
 ): { samples: Iterable<Assignment>; walls: RealPolynomial[] } | undefined {
   const { equations, free, nonZero } = piece;
   if (equations.length > 1) return undefined;
-  const walls = coprimeFactors(test.boundaries(piece.values));
+  const walls = coprimeFactors(test.boundaries(piece));
   const all = [...walls, ...nonZero];
   if (equations.length === 0) return { samples: openCellSamples(all, free), walls };
   // A hypersurface falls into sheets over the regions of its other unknowns.
@@ -120,11 +121,41 @@ function searchRegions(piece: SolutionSet, test: PointTest, work: number): Searc
 export function findPoints(piece: SolutionSet, test: PointTest, work: number): Search {
   const open: Search = { hits: [], complete: false };
   if (piece.free.length === 0) return attempt(work, () => firstAccepted(piece, [new Map()], test)) ?? open;
-  const guess = (): Search | undefined => attempt(work / 4, () => firstAccepted(piece, guesses(piece), test));
+  const independent = independentVariables(piece.equations, piece.free);
+  const guess = (): Search | undefined =>
+    attempt(work / 4, () =>
+      firstAccepted(
+        piece,
+        guesses(() => independent),
+        test,
+      ),
+    );
   const decide = (): Search | undefined => attempt(work, () => searchRegions(piece, test, work));
   const isLine = piece.free.length === 1;
   const first = isLine ? decide() : guess();
   if (first && (isLine || first.hits.length > 0)) return first;
   const second = isLine ? guess() : decide();
   return second && (!isLine || second.hits.length > 0) ? second : open;
+}
+
+/** For a set too hard to solve in full: gives simple values to as many unknowns as it can spare, and solves for the rest. */
+export function hitInSlices(set: SolutionSet, test: PointTest, work: number): Hit | undefined {
+  const spare = set.free.length - distinct(set.equations).length;
+  const chosen = (random: () => number): number[] =>
+    set.free
+      .map((x) => ({ x, key: random() }))
+      .sort((a, b) => a.key - b.key)
+      .slice(0, spare)
+      .map(({ x }) => x);
+  const hitIn = (slice: SolutionSet): Hit | undefined =>
+    Array.from(piecesOf(slice))
+      .flatMap((piece) => findPoints(piece, test, work / SLICES_AT_LEAST).hits)
+      .at(0);
+  return attempt(work, () => {
+    for (const assignment of spare > 0 ? guesses(chosen) : []) {
+      const hit = attempt(work / SLICES_AT_LEAST, () => hitIn(assigned(set, assignment)));
+      if (hit) return hit;
+    }
+    return undefined;
+  });
 }

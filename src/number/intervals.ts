@@ -15,9 +15,7 @@ export interface Interval {
 /** All accepted values of the one free unknown of a piece with no equations. Undefined if one is undecided. */
 export function acceptedIntervals(line: SolutionSet, test: PointTest): Interval[] | undefined {
   const [x] = line.free;
-  const walls = coprimeFactors([...test.boundaries(line.values), ...line.nonZero]).map((p) =>
-    restricted(p, x),
-  );
+  const walls = coprimeFactors([...test.boundaries(line), ...line.nonZero]).map((p) => restricted(p, x));
   const samples = pointsBetweenRoots(walls);
   // The samples order the roots, which spares the field that would hold two of them.
   const rank = (root: Real): number => samples.findIndex((sample) => compare(sample, root) > 0);

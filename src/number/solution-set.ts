@@ -1,4 +1,6 @@
 import { distinct, factorsOf } from './factor-multivariate.js';
+import type { Field } from './field.js';
+import { normalForm } from './groebner.js';
 import { coefficientsIn, variablesOf } from './multivariate.js';
 import { valueAt } from './polynomial.js';
 import {
@@ -84,4 +86,13 @@ export function pointAt(set: SolutionSet, assignment: Assignment = new Map()): P
   const valueOf = (x: number): Real => assignment.get(x) ?? reals.zero;
   if (set.nonZero.some((p) => reals.isZero(realValue(p, valueOf)))) return undefined;
   return set.values.map((f) => functionValue(reals, f, (a) => a, valueOf));
+}
+
+/** The functions on a set whose equations are a Gröbner basis: one counts as zero if those reduce it to zero. */
+export function functionsOn({ equations }: SolutionSet): Field<RationalFunction> {
+  if (equations.length === 0) return rationalFunctions;
+  return {
+    ...rationalFunctions,
+    isZero: ({ numerator }) => normalForm(reals, numerator, equations).length === 0,
+  };
 }
