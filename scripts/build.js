@@ -17,7 +17,8 @@ const common = {
 };
 const workers = readdirSync('src/cli').filter((file) => file.endsWith('-worker.ts'));
 
-// Each command's code is a chunk of its own, loaded when it runs. Bundled CommonJS packages need `require`.
+// The command holds all that it needs, in a chunk for each command that is loaded when it runs.
+// Bundled CommonJS packages need `require`.
 const { metafile } = await build({
   ...common,
   entryPoints: {
@@ -25,7 +26,6 @@ const { metafile } = await build({
     ...Object.fromEntries(workers.map((file) => [basename(file, '.ts'), `src/cli/${file}`])),
   },
   outdir: 'dist/bin',
-  external: ['nerdamer', 'katex'],
   alias: { 'string-width': './scripts/string-width.js' },
   banner: {
     js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",

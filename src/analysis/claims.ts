@@ -18,7 +18,7 @@ interface Standing {
 function orderStanding(claim: keyof Claims, name: string, claimed: number, search: OrderResult): Standing {
   const { order, exactOrder, orderAtLeast, exactOrderAtLeast } = search;
   const figure = (n: number, atLeast: boolean): string => `${atLeast ? 'at least ' : ''}${n}`;
-  const exactly = exactOrder === order ? '' : `, and exactly ${figure(exactOrder, exactOrderAtLeast)}`;
+  const exactly = exactOrder === order ? '' : ` (exact order ${figure(exactOrder, exactOrderAtLeast)})`;
   const cut = orderAtLeast || exactOrderAtLeast ? ' (the search met its limit: raise --work)' : '';
   const withinTolerance = exactOrder >= claimed ? 'exact' : exactOrderAtLeast ? 'open' : 'approximate';
   return {

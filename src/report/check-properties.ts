@@ -19,7 +19,7 @@ function orderText(search: OrderResult, tolerance: string): string {
   if (exactOrder === order) return `${orderFigure(search)}${order > 0 ? ', exact' : ''}`;
   const size = firstApproximate?.residual.approx;
   const residual = size ? `, first residual ${decimalText(size, 2)}` : '';
-  return `${orderFigure(search)} within ${tolerance} (exactly ${exactOrderAtLeast ? 'at least ' : ''}${exactOrder}${residual})`;
+  return `${orderFigure(search)} within ${tolerance} (exact order ${exactOrderAtLeast ? 'at least ' : ''}${exactOrder}${residual})`;
 }
 
 function controlText({ searches: { control } }: SchemeResult): string {
