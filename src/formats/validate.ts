@@ -42,7 +42,8 @@ function typedScalar(shape: Shape, text: string): unknown {
 function isLeftOut(shape: Shape, value: unknown): boolean {
   const def = definitionOf(shape);
   if (value !== '' || def.type !== 'optional') return false;
-  return ['array', 'object', 'record', 'string'].includes(definitionOf(def.innerType).type);
+  const { type } = definitionOf(def.innerType);
+ return ['array', 'object', 'record', 'string'].includes(type) || isLeftOut(def.innerType, value);
 }
 
 function typedMap(shapes: z.core.$ZodShape, data: object, path: DataPath, file: DataFile): unknown {

@@ -16,8 +16,7 @@ import {
   table,
   type Context,
   type Scalar,
-  type Value,
-} from './values.js';
+  type Unknown, type Value, } from './values.js';
 
 /** What an assignment works on. */
 export interface Machine {
@@ -33,7 +32,9 @@ export interface Machine {
   readonly noteWrite: (name: string) => void;
 }
 
-export function unknown(what: string, at: Place): Value {
+const VIEWS = /^(?:reshape|ravel|@?view|flat|diagonal|squeeze|eachrow|eachcol)$/;
+
+export function unknown(what: string, at: Place): Unknown {
   return { kind: 'unknown', error: notUnderstood(what, at), wasWritten: false };
 }
 
@@ -83,15 +84,20 @@ function assignWhole(
   const { scope, context, borrowed } = machine;
   const used = variablesIn(source);
   const isChange = used.includes(name);
+  const isFreeName = computed.kind === 'scalar' && computed.expression.kind === 'name' && !computed.expression.name.includes('#');
+  if (isFreeName && scope.ownerOf(name) === scope && scope.lookUp(name)?.kind === 'table') {
+    scope.spoil(name, notUnderstood(`this assignment to ${name}`, at), at);
+    return;
+  }
   let value = bound(
     name,
     scope.isInLoop ? unknown(`a change to ${name} in a loop`, at) : computed,
     at,
     machine,
   );
-  if (value.kind === 'unknown')
-    value = {
-      ...value,
+  if (value.kind === 'unknown' && context.language !== 'matlab' && [...allTokens(source)].some(({ text }) => VIEWS.test(text)))
+    value = { ...value, viewOf: used.filter((other) => other !== name) };
+  if (value.kind === 'unknown') value = { ...value,
       wasWritten:
         hasLiteral(source) ||
         (isChange && scope.wasWritten(name)) ||
@@ -120,7 +126,8 @@ function targetOf(
   const held = scope.lookUp(name) ?? (isMatlab ? table([]) : undefined);
   if (!held || (scope.ownerOf(name) ?? scope) !== scope || scope.isInLoop || borrowed.has(held))
     throw notUnderstood(`a change to ${name} ${scope.isInLoop ? 'in a loop' : 'from another block'}`);
-  const whole = asTable(held);
+  if (!isMatlab && held.kind === 'scalar') throw notUnderstood(`a subscript on ${name}`);
+ const whole = asTable(held);
   if (subscripts.some(({ text }) => text !== (isMatlab ? '(' : '[')))
     throw notUnderstood(`this change to ${name}`);
   if (isMatlab && subscripts.length === 1) enlarge(whole, subscripts[0], context);
@@ -151,8 +158,7 @@ function assignPart(
     return target.part;
   }, at);
   if (outcome.kind !== 'unknown') return;
-  if (scope.ownerOf(name)?.unit !== scope.unit || scope.lookUp(name)?.kind !== 'table')
-    machine.noteWrite(name);
+  if (scope.ownerOf(name)?.unit !== scope.unit || scope.unit.block.parameters?.includes(name)) machine.noteWrite(name);
   for (const owner of withOwners(name))
     if (owner === name || scope.lookUp(owner)?.kind === 'table') scope.spoil(owner, outcome.error, at);
 }
@@ -174,10 +180,11 @@ function assignTo(
       .slice(0, -1)
       .some((owner) => scope.lookUp(owner)?.kind === 'table');
   if (!variable || isMember || rest.some(({ kind }) => kind !== 'group')) {
-    const names = target.flatMap((token, k) =>
+    const plain = isSymbol(target[0], '@') ? target.slice(2) : target;
+ const names = plain.flatMap((token, k) =>
       k === 0 && token.kind === 'group'
         ? variablesIn(token.items)
-        : withOwners(variableAt(target, k)?.name ?? ''),
+        : withOwners(variableAt(plain, k)?.name ?? ''),
     );
     for (const name of names.filter(Boolean))
       scope.spoil(name, notUnderstood(`this assignment to ${name}`, at), at);

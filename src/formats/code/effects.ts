@@ -66,7 +66,12 @@ function effectOfCall(
     withOwners(variableAt(item, isSymbol(item[1], '=') ? 2 : 0)?.name ?? ''),
   );
   const written = writers.get(last);
-  if (written) return [...written, ...operands];
+  if (written) {
+    const isWritten = (item: readonly Token[], k: number): boolean =>
+      written.names.has(isSymbol(item[1], '=') ? item[0].text : written.parameters[k]);
+    const outer = [...written.names].filter((name) => !written.parameters.includes(name));
+    return [...outer, ...items.filter(isWritten).flatMap(variablesIn)];
+  }
   const output = items.find(([key]) => key?.text === 'out');
   if (output) return variablesIn(output.slice(1));
   if (CHANGES_ARGUMENT.test(last)) return withOwners(variableAt(items[0], 0)?.name ?? '');
@@ -75,10 +80,18 @@ function effectOfCall(
 }
 
 /** The functions of the file that write into arrays which are not their own, with the names of those. */
-export type Writers = ReadonlyMap<string, ReadonlySet<string>>;
+export type Writers = Map<string, { readonly names: Set<string>; readonly parameters: readonly string[] }>;
+
+/** `(b = …)` in `test && (b = …)`, as opposed to the arguments of a call or a named tuple. */
+function statementsInBrackets(tokens: readonly Token[]): (readonly Token[])[] {
+  return tokens.flatMap(({ text, items }, k) => (text === '(' && k > 0 && isSymbol(tokens[k - 1], '&&', '||', '?', ':') ? [items] : []));
+}
 
 export function effectsOf(tokens: readonly Token[], language: Language, writers: Writers): Effect[] {
   const effects: Effect[] = [];
+  if (language !== 'matlab' && /^(del|global|nonlocal)$/.test(tokens[0].text) && !tokens.some(isAssignment))
+    return [{ offset: tokens[0].offset, names: variablesIn(tokens) }];
+  const bracketed = new Set(statementsInBrackets(tokens));
   if (language === 'matlab' && /^(load|run)$/.test(tokens[0].text) && !isAssignment(tokens[1]))
     return [{ offset: tokens[0].offset }];
   for (const list of [tokens, ...Array.from(allTokens(tokens), ({ items }) => items)]) {
@@ -94,7 +107,7 @@ export function effectsOf(tokens: readonly Token[], language: Language, writers:
         isSymbol(list[end], '.') &&
         list.at(end + 2)?.text === '(' &&
         !READING_METHODS.test(list[end + 1].text);
-      const isInner = list !== tokens && isAssignment(list[end]) && (isSubscripted || list[end].text !== '=');
+      const isInner = list !== tokens && isAssignment(list[end]) && (isSubscripted || list[end].text !== '=' || bracketed.has(list));
       if (isInner || isMethodOfPart) effects.push({ offset, names: withOwners(variable.name) });
       if (!isSubscripted || list[variable.next].text !== '(') return;
       const isStatement = list === tokens && k === 0 && end === list.length;

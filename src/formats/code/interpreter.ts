@@ -7,7 +7,7 @@ import type { Input } from '../reader.js';
 import type { Snapshot } from './assemble.js';
 import { assign, unknown, type Machine } from './assignment.js';
 import { isBuiltin } from './builtins.js';
-import { effectsOf, isAssignment } from './effects.js';
+import { effectsOf, isAssignment, variablesIn, type Writers } from './effects.js';
 import { evaluate } from './expression.js';
 import { allTokens, isSymbol, splitAt, type Language, type Token } from './lexer.js';
 import { mappedRoles, roleOf } from './names.js';
@@ -29,6 +29,11 @@ function titleOf(kind: BlockKind, tokens: readonly Token[]): string | undefined 
   return name === '__init__' ? undefined : name;
 }
 
+function parametersOf(header: readonly Token[]): string[] {
+  const items = header.filter(({ text }) => text === '(').flatMap((group) => splitAt(group.items, ',', ';'));
+  return items.flatMap((item) => item.slice(0, 1).map(({ text }) => text)).filter((name) => name !== 'self');
+}
+
 /** `A=[…]` in a call, `'A': […]` in a dictionary, and `'A', […]` in a MATLAB struct, each as an assignment. */
 function fieldsOf({ items, text }: Token, language: Language): Token[][] {
   const pieces = text === '[' ? [] : splitAt(items, ',', ';');
@@ -45,8 +50,10 @@ function fieldsOf({ items, text }: Token, language: Language): Token[][] {
 /** Follows the assignments of a program. Nothing is run: what it cannot follow becomes unknown. */
 export class Interpreter {
   readonly constants = new Map<string, Constant>();
-  readonly found: { snapshot: Snapshot; title?: string }[] = [];
-  private readonly writers = new Map<string, Set<string>>();
+  /** Each with the title of its block. */
+ readonly found = new Map<Snapshot, string | undefined>();
+ 
+  private readonly writers: Writers = new Map();
   private readonly borrowed = new WeakSet<Value>();
   private readonly program: Program;
   private scope: Scope;
@@ -63,8 +70,9 @@ export class Interpreter {
         if ((this.steps += steps) > READING_LIMITS.codeSteps)
           throw pastLimit('the code', READING_LIMITS.codeSteps, 'steps', this.at);
       },
-      report: (snapshot, title) => {
-        if (this.found.push({ snapshot, title }) > READING_LIMITS.tableaux)
+      withdraw: (snapshot) => this.found.delete(snapshot),
+ report: (snapshot, title) => {
+        if (this.found.set(snapshot, title).size > READING_LIMITS.tableaux)
           throw pastLimit('the file', READING_LIMITS.tableaux, 'tableaux', this.at);
       },
     };
@@ -101,8 +109,8 @@ export class Interpreter {
         return unique;
       },
       noteWrite: (name) => {
-        const { title } = scope.unit.block;
-        if (title !== undefined) writers.set(title, (writers.get(title) ?? new Set<string>()).add(name));
+        const { title, parameters = [] } = scope.unit.block;
+        if (title !== undefined) writers.set(title, { names: (writers.get(title)?.names ?? new Set<string>()).add(name), parameters });
       },
     };
   }
@@ -124,26 +132,28 @@ export class Interpreter {
     if (kind === 'unit' && title !== undefined && isBuiltin(title) && this.language === 'python')
       this.scope.update(title, unknown(`${title}, which the file defines`, this.at), this.at);
     if (kind !== 'unit') this.applyEffects(header);
-    this.open({ kind, title, isSealed: kind === 'unit' && this.language === 'matlab' });
-    if (kind === 'unit') {
-      const parameters = header
-        .filter(({ text }) => text === '(')
-        .flatMap(({ items }) => splitAt(items, ',', ';'));
-      for (const { text } of parameters.flatMap((parameter) => parameter.slice(0, 1)))
-        this.declareParameter(text);
-    } else {
-      const end = header.findLastIndex(
-        (token) => isAssignment(token) || (kind === 'loop' && /^(in|∈)$/.test(token.text)),
-      );
-      for (const { kind: tokenKind, text } of allTokens(header.slice(1, Math.max(1, end))))
-        if (tokenKind === 'name')
-          this.scope.spoil(text, notUnderstood(`${text}, which this block sets`, this.at), this.at);
+    const parameters = kind === 'unit' ? parametersOf(header) : [];
+    this.open({ kind, title, parameters, isSealed: kind === 'unit' && this.language === 'matlab' });
+    for (const name of parameters) this.declareParameter(name);
+    if (kind !== 'unit') this.forgetTargets(header, kind);
+  }
+
+  /** What a header sets: the variable of a loop, or `b` in the one-line `if (x) b(1) = 0`. */
+  private forgetTargets(header: readonly Token[], kind: BlockKind): void {
+    const { scope, at } = this;
+    const end = header.findLastIndex((token) => isAssignment(token) || (kind === 'loop' && /^(in|∈)$/.test(token.text)));
+    const viewOf = kind === 'loop' && this.language !== 'matlab' ? variablesIn(header.slice(end + 1)) : [];
+    const isRange = header.slice(end + 1).some(({ text }) => /^(range|axes|eachindex|:)$/.test(text));
+    for (const name of variablesIn(header.slice(1, Math.max(1, end)))) {
+      const value = unknown(`${name}, which this block sets`, at);
+      if (scope.lookUp(name)?.kind === 'table') scope.spoil(name, value.error, at);
+      else scope.update(name, { ...value, viewOf: isRange ? [] : viewOf }, at);
     }
   }
 
   /** A parameter hides the outer variable of its name. The user may give it a value. */
   private declareParameter(name: string): void {
-    if (name === 'self' || isBuiltin(name)) return;
+    if (isBuiltin(name)) return;
     const value =
       roleOf(name)?.family === '' && name.length < 5
         ? unknown(`${name}, which is an argument`, this.at)
@@ -196,7 +206,8 @@ export class Interpreter {
       this.readImport(tokens);
       return;
     }
-    this.readFields(tokens);
+    for (const name of variablesIn(tokens.slice(tokens.findLastIndex(isAssignment) + 1))) this.scope.noteUse(name);
+ this.readFields(tokens);
     this.applyEffects(tokens);
     const isDefinition = this.language === 'julia' && tokens[0].kind === 'name' && tokens.at(1)?.text === '(';
     if (!isDefinition) assign(tokens, this.machine);

@@ -54,6 +54,20 @@ const KEYS = ['', 'explicit.', 'implicit.'].flatMap((part) =>
   ['A', 'b', 'c', 'bEmbedded'].map((key) => part + key),
 );
 
+/** What the user says a variable is, or else what its name says, unless the user has filled that role. */
+export function rolesOf(variable: string, mapped: ReadonlyMap<string, readonly Role[]>): readonly Role[] {
+  const given = mapped.get(variable);
+  if (given) return given;
+  const role = roleOf(variable);
+  const isTaken = ({ key, accent, part }: Role): boolean =>
+    key === role?.key && (accent === '') === (role.accent === '') && (part === role.part || part === '' || role.part === '' && key === 'A' && mapsBothMatrices(mapped));
+  return role && ![...mapped.values()].flat().some(isTaken) ? [role] : [];
+}
+
+function mapsBothMatrices(mapped: ReadonlyMap<string, readonly Role[]>): boolean {
+  return [...mapped.values()].flat().filter(({ key }) => key === 'A').length > 1;
+}
+
 /** The roles that the user gives to variables, by the name of the variable. One may have several. */
 export function mappedRoles(map: Readonly<Record<string, string>>): Map<string, Role[]> {
   const roles = new Map<string, Role[]>();

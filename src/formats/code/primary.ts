@@ -106,7 +106,7 @@ export function member(value: Value, name: string, group: Token | undefined, con
   throw value.kind === 'unknown' ? value.error : notUnderstood(`.${name}`);
 }
 
-/** The variable and the body of `lambda x: …`, `@(x) …` or `x -> …`. */
+/** `lambda x: …`, `@(x) …` or `x -> …`. One such as `@(x) sym(x)` is only another name for a conversion. */
 export function lambdaOf(tokens: readonly Token[], context: Context): Value | undefined {
   const [first, second, third] = [0, 1, 2].map((k) => tokens.at(k));
   const [variable, start] =
@@ -125,5 +125,7 @@ export function lambdaOf(tokens: readonly Token[], context: Context): Value | un
     throw new InputError('cannot follow a function inside a function', 'Write one polynomial.');
   const lookUp = (name: string): Value | undefined =>
     name === variable.text || name === '->' ? scalar(named('x')) : context.lookUp(name);
-  return { kind: 'lambda', body: asScalar(context.evaluate(tokens.slice(start), { ...context, lookUp })) };
+  const body = asScalar(context.evaluate(tokens.slice(start), { ...context, lookUp }));
+  const onlyConverts = body.expression.kind === 'name' && body.expression.name === 'x';
+  return onlyConverts ? { kind: 'builtin', name: 'convert' } : { kind: 'lambda', body };
 }

@@ -76,7 +76,12 @@ function schemesIn(input: Input, language: Language): Found[] {
     (LINEAR_SYSTEM.test(input.text) || !/(?:^|[\s.])A\w{0,20} {0,40}=/m.test(input.text))
   )
     return [];
-  const { found, constants } = new Interpreter(input, language);
+  const { found: titles, constants } = new Interpreter(input, language);
+  const found = Array.from(titles, ([snapshot, title]) => ({ snapshot, title }));
+  const names = new Set(found.flatMap(({ snapshot }) => snapshot.variables.map(({ name }) => name)));
+  const absent = Object.values(input.map).find((name) => !names.has(name));
+  if (absent !== undefined && !input.swept)
+    throw new InputError(`--map: no variable "${absent}" is part of a tableau here`, 'Check its spelling, and map the matrix too.');
   const sure = found.filter(
     ({ snapshot }, k) => !isRepeat(snapshot, found[k - 1]?.snapshot) && (isOnSubject || !snapshot.isDoubtful),
   );

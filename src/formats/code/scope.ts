@@ -1,9 +1,9 @@
 import { InputError, type Place } from '../../expression/input-error.js';
 import { ADJOINT_NAMES } from '../../scheme/method.js';
 import { snapshotsOf, type RoleVariable, type Snapshot, type Variable } from './assemble.js';
-import { roleOf, type Role } from './names.js';
+import { rolesOf, type Role } from './names.js';
 import type { BlockKind } from './statements.js';
-import { notUnderstood, type Value } from './values.js';
+import { countOf, notUnderstood, type Value } from './values.js';
 
 /** What all scopes of a program share. */
 export interface Program {
@@ -11,6 +11,7 @@ export interface Program {
   readonly mapped: ReadonlyMap<string, readonly Role[]>;
   readonly spend: (steps: number) => void;
   readonly report: (snapshot: Snapshot, title?: string) => void;
+ readonly withdraw: (snapshot: Snapshot) => void;
 }
 
 export interface Block {
@@ -18,6 +19,7 @@ export interface Block {
   readonly title?: string;
   /** It sees no variable from outside, as a MATLAB function does not. */
   readonly isSealed?: boolean;
+ readonly parameters?: readonly string[];
 }
 
 function hasCoefficients(value?: Value): boolean {
@@ -32,6 +34,12 @@ function hasCoefficients(value?: Value): boolean {
   );
 }
 
+/** Arrays of zeros that the program has yet to fill. */
+function isWorkspace({ variables, method, isDoubtful }: Snapshot): boolean {
+  if (variables.some(({ value }) => value.kind === 'scalar' || hasCoefficients(value))) return false;
+  return isDoubtful || !(method instanceof InputError);
+}
+
 /** The variables of a file, a function or a branch. */
 export class Scope {
   private readonly variables = new Map<string, Variable>();
@@ -39,6 +47,9 @@ export class Scope {
   /** The variables that were set since a scheme was last taken from here, and those that one was taken from. */
   private readonly fresh = new Set<string>();
   private readonly reported = new Set<string>();
+  /** The variables that were read since they were set, and the last scheme if it was overwritten unread. */
+  private readonly used = new Set<string>();
+  private unused?: Snapshot;
   readonly depth: number;
   readonly isInLoop: boolean;
 
@@ -81,10 +92,14 @@ export class Scope {
     return value?.kind === 'table' || hasCoefficients(value) || this.reported.has(name);
   }
 
+  noteUse(name: string): void {
+    this.ownerOf(name)?.used.add(name);
+  }
+
   /** Changes a variable. It is still part of the same tableau. */
   update(name: string, value: Value, at: Place): void {
     const old = this.variables.get(name);
-    if (!old) this.roles.set(name, this.program.mapped.get(name) ?? [roleOf(name) ?? []].flat());
+    if (!old) this.roles.set(name, rolesOf(name, this.program.mapped));
     this.variables.set(name, { name, value, at: old?.at ?? at });
     this.fresh.add(name);
   }
@@ -96,6 +111,7 @@ export class Scope {
       this.roles.get(name)?.some(({ family }) => family === '' || value.kind === 'table');
     if (isPart && hasCoefficients(this.variables.get(name)?.value)) this.collect(name);
     this.variables.delete(name);
+ this.used.delete(name);
     this.update(name, value, at);
   }
 
@@ -107,8 +123,15 @@ export class Scope {
       this.program.spend(slots.length);
       for (const slot of slots) slot.value = error;
     }
+    for (const other of value?.kind === 'unknown' ? (value.viewOf ?? []) : [])
+      if (this.lookUp(other)?.kind === 'table') this.spoil(other, error, at);
     const cause = value?.kind === 'unknown' && value.wasWritten ? value.error : error;
     this.update(name, { kind: 'unknown', error: cause, wasWritten: this.wasWritten(name) }, at);
+  }
+
+  private keepsItsMatrix(): boolean {
+    const matrix = this.unused?.variables[0];
+    return matrix !== undefined && this.variables.get(matrix.name)?.value === matrix.value;
   }
 
   private cast(): RoleVariable[] {
@@ -118,7 +141,7 @@ export class Scope {
         // Nodes and embedded weights that an earlier tableau left behind are not this one's.
         .filter(
           ({ key, accent, family }) =>
-            this.fresh.has(variable.name) || (key !== 'c' && accent === '' && !family.endsWith('2')),
+            this.fresh.has(variable.name) || this.keepsItsMatrix() || (key !== 'c' && accent === '' && !family.endsWith('2')),
         )
         .map((role) => ({ ...variable, ...role })),
     );
@@ -131,24 +154,23 @@ export class Scope {
     const cast = this.cast().filter(({ name }) => adjoint.every((matrix) => matrix.name !== name));
     for (const snapshot of snapshotsOf(cast, adjoint)) {
       const names = snapshot.variables.map(({ name }) => name);
-      for (const { value } of snapshot.variables)
-        this.program.spend(value.kind === 'table' ? value.rows.flat().length : 1);
-      if (
-        !names.some((name) => this.fresh.has(name)) ||
-        !snapshot.variables.some(
-          ({ value }) =>
-            value.kind === 'scalar' ||
-            hasCoefficients(value) ||
-            (value.kind === 'table' && snapshot.method instanceof InputError && !snapshot.isDoubtful),
-        )
-      )
-        continue;
-      if (replaced !== undefined && (!names.includes(replaced) || snapshot.isDoubtful)) continue;
-      this.program.report(snapshot, this.title);
-      for (const name of names) {
-        this.fresh.delete(name);
-        this.reported.add(name);
-      }
+      for (const { value } of snapshot.variables) this.program.spend(value.kind === 'table' ? countOf(value) : 1);
+      const isComplete = replaced === undefined || (names.includes(replaced) && !snapshot.isDoubtful);
+      if (!isComplete || !names.some((name) => this.fresh.has(name)) || isWorkspace(snapshot)) continue;
+      this.report(snapshot);
+      this.unused = replaced === undefined || this.used.has(replaced) ? undefined : snapshot;
+    }
+  }
+
+  /** Of `b = old; b = new` only the second counts. Where all is written anew, it is a second scheme. */
+  private report(snapshot: Snapshot): void {
+    const { unused, program } = this;
+    const values = snapshot.variables.map(({ value }) => value);
+    if (unused?.variables.some(({ value }) => values.includes(value))) program.withdraw(unused);
+    program.report(snapshot, this.title);
+    for (const { name } of snapshot.variables) {
+      this.fresh.delete(name);
+      this.reported.add(name);
     }
   }
 
@@ -166,7 +188,8 @@ export class Scope {
       const wasWritten =
         hasCoefficients(before) ||
         (!this.reported.has(name) && (hasCoefficients(value) || before?.kind === 'table'));
-      outer.update(name, { kind: 'unknown', error, wasWritten }, at);
+      const isSameFunction = value.kind === 'builtin' && (!before || (before.kind === 'builtin' && before.name === value.name));
+      outer.update(name, isSameFunction ? value : { kind: 'unknown', error, wasWritten }, at);
       if (this.reported.has(name)) outer.reported.add(name);
     }
   }

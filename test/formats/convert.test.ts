@@ -1,0 +1,78 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { checkScheme } from '../../src/analysis/check.js';
+import { parseExpression } from '../../src/expression/parse.js';
+import { convert } from '../../src/formats/convert.js';
+import { withParameters } from '../../src/scheme/scheme.js';
+import { catalogued, root, scheme, seeded } from '../support.js';
+import { expectSame, HEUN, KUTTA, schemesIn, SDIRK } from './support.js';
+
+const READ_FORMS = ['yaml', 'json', 'latex', 'matlab', 'julia', 'python'];
+const EXTENSIONS = { latex: 'tex', matlab: 'm', julia: 'jl', python: 'py' };
+
+function expectRoundTrip(original, to, values = []) {
+  const found = schemesIn(convert(original, { to }).text, `x.${EXTENSIONS[to] ?? to}`);
+  const facts = ({ name, source, claims, parameters }) => ({ name, source, claims, parameters });
+  expect(found.map(facts)).toEqual([facts(original)]);
+  expectSame(withParameters(found[0], values), withParameters(original, values));
+}
+
+describe.each(READ_FORMS)('%s', (to) => {
+  const catalogue = readdirSync(join(root, 'schemes')).flatMap((file) => /^(.*)\.yaml$/.exec(file)?.[1] ?? []).map(catalogued);
+
+  test('every scheme of the catalogue comes back the same', () => {
+    for (const one of catalogue)
+      expectRoundTrip(one, to, one.parameters.map((name) => ({ name, value: parseExpression('2/7') })));
+  }, 60_000);
+
+  test('a family with its own adjoint comes back the same', () => {
+    const family = scheme(readFileSync(join(root, 'test/fixtures/format-1.yaml'), 'utf8'));
+    expectRoundTrip(family, to, [{ name: 'theta', value: parseExpression('1/3') }]);
+  });
+
+  test('random schemes with awkward names come back the same', () => {
+    const entry = fc.constantFrom('0', '1', '-1/3', '2.5e-7', '1 - lambda', '-b1^2', '2^(1/3)', '10^30/7', 'A*2/3', '(-2)^3', 'cbrt(2)', '2^-1', '1/(2/3)', 'a_21');
+    const schemes = fc.integer({ min: 1, max: 3 }).chain((s) => {
+      const vector = fc.array(entry, { minLength: s, maxLength: s });
+      const part = fc.record({ A: fc.array(vector, { minLength: s, maxLength: s }), b: vector, bEmbedded: vector }, { requiredKeys: ['A', 'b'] });
+      return fc.oneof(part, fc.record({ explicit: part, implicit: part }));
+    });
+    const define = { lambda: '1/5', b1: 'lambda + 1', A: '3', a_21: '-A' };
+    const name = 'a "b"\n\\input{c} */ %} γ';
+    fc.assert(fc.property(schemes, (data) => expectRoundTrip(scheme({ name, define, ...data }), to)), seeded);
+  });
+});
+
+test('rounds correctly, with ties to even', () => {
+  const { text } = convert(scheme({ A: [['sqrt(2)', '0.1235'], ['-2/3', '0.1245']], b: ['1/8000', '99.96'] }), { to: 'json', digits: 3 });
+  expect(JSON.parse(text)).toMatchObject({ A: [['1.41', '0.124'], ['-0.667', '0.124']], b: ['0.000125', '100'] });
+});
+
+test('says what order is kept, and leaves out the claims that are lost', () => {
+  const kutta = scheme({ ...KUTTA, claims: { order: 3, exact: true } });
+  // 0.167 + 0.667 + 0.167 is 1.001.
+  expect(convert(kutta, { digits: 3 }).rounding).toMatchObject({ order: 0, originalOrder: 3, droppedClaims: ['exact', 'order'] });
+  const { text, rounding, remarks } = convert(kutta, { digits: 17 });
+  expect(rounding).toMatchObject({ order: 3, exactOrder: 0, droppedClaims: ['exact'] });
+  expect(remarks[0]).toMatch(/keeps order 3 within/);
+  expect(checkScheme(scheme(text)).ok).toBe(true);
+});
+
+test('rounding does not hide a false claim', () => {
+  expect(checkScheme(scheme(convert(scheme({ ...HEUN, claims: { order: 3 } }), { digits: 5 }).text)).ok).toBe(false);
+});
+
+test('writes the adjoint, bⱼ − bⱼaⱼᵢ/bᵢ, where no weight is zero', () => {
+  const { adjoint } = JSON.parse(convert(scheme(HEUN), { to: 'json', adjoint: true }).text);
+  expect(adjoint.alpha).toEqual([['1/2', '-1/2'], ['1/2', '1/2']]);
+  expect(() => convert(scheme({ A: [[0], ['1/2']], b: [0, 1] }), { adjoint: true })).toThrow(/weight 0/);
+});
+
+test('C gets no integer division, and a name cannot leave its comment', () => {
+  const { text } = convert(scheme({ name: 'x */ y', ...SDIRK }), { to: 'c' });
+  expect(text).toContain('static const double rk_x_y_b[2] = {1.0/2.0, 1.0/2.0};');
+  expect(text).toContain('0.2928932188134524755991556378951');
+  expect(text.split('\n')[0].split('*/').length).toBe(2);
+});
