@@ -43,7 +43,7 @@ function isLeftOut(shape: Shape, value: unknown): boolean {
   const def = definitionOf(shape);
   if (value !== '' || def.type !== 'optional') return false;
   const { type } = definitionOf(def.innerType);
- return ['array', 'object', 'record', 'string'].includes(type) || isLeftOut(def.innerType, value);
+  return ['array', 'object', 'record', 'string'].includes(type) || isLeftOut(def.innerType, value);
 }
 
 function typedMap(shapes: z.core.$ZodShape, data: object, path: DataPath, file: DataFile): unknown {

@@ -7,27 +7,71 @@ const EMBEDDED = { ...HEUN, bEmbedded: [1, 0] };
 describe('reads', () => {
   test.each([
     ['m', "A = [0 0 0; 1/2 0 0 % stage\n -1 ...\n +2 0];\nb = [1; 4; 1]'./6;", KUTTA],
-    ['m', 'A = [0, 1./2, 1 - 2; 0 0 2; 0 0 0].\'; b = [1 4 1]; b = b/6;', KUTTA],
-    ['m', 's = 3; A = zeros(s); A(2,1) = .5; A(s,1:s-1) = [-1 2]; b(1) = 1/6; b(3) = b(1); b(2) = 2/3;', KUTTA],
+    ['m', "A = [0, 1./2, 1 - 2; 0 0 2; 0 0 0].'; b = [1 4 1]; b = b/6;", KUTTA],
+    [
+      'm',
+      's = 3; A = zeros(s); A(2,1) = .5; A(s,1:s-1) = [-1 2]; b(1) = 1/6; b(3) = b(1); b(2) = 2/3;',
+      KUTTA,
+    ],
     ['m', 'A = [1/2 0; 1/4 3/4]; b = A(end,:); c = sum(A,2);', { ...STIFF, c: ['1/2', 1] }],
-    ['m', '%{\nA = [9];\n%}\nrk.A = [0 0; 1.0d0 0], rk.b = [2^-1 2^1^-1]; disp(\'[ % \'\'\')\nrk.bhat = [1 0]', EMBEDDED],
+    [
+      'm',
+      "%{\nA = [9];\n%}\nrk.A = [0 0; 1.0d0 0], rk.b = [2^-1 2^1^-1]; disp('[ % ''')\nrk.bhat = [1 0]",
+      EMBEDDED,
+    ],
     ['m', "rk = struct('A', [0 0; 1 0], 'b', [1 1]/2);", HEUN],
-    ['m', 'function [A,b] = f\ng = 1-1/sqrt(2); At = [0 0; 1 0]; A = [g 0; 1-2*g g]; b = [.5 .5]; bt = b;\nend', SSP2],
+    [
+      'm',
+      'function [A,b] = f\ng = 1-1/sqrt(2); At = [0 0; 1 0]; A = [g 0; 1-2*g g]; b = [.5 .5]; bt = b;\nend',
+      SSP2,
+    ],
     ['m', 'g = 1-1/sqrt(2); A = [0 0; 1 0]; At = [g 0; 1-2*g g]; b = [.5 .5]; bt = b; g = 7;', SSP2],
     ['m', 'A = [0 0; 1 0]; b = [0 1]; bhat = [1 0]; b = [.5 .5];', EMBEDDED],
-['py', 'A = [[0], [1]]\nb = [.5, .5]\ndef run(y, A, b):\n  k = np.zeros(n)\n  for i in range(len(b)):\n    k[i] = y[i] = 1\nz = run(y, A, b)\nz[0] = 1', HEUN],
-['m', 'A = [0 0; 1 0]; b = [.5 .5]; c = A*ones(2,1); for k = 1:3, y = A(2,1)*k; end', HEUN],
+    [
+      'py',
+      'A = [[0], [1]]\nb = [.5, .5]\ndef run(y, A, b):\n  k = np.zeros(n)\n  for i in range(len(b)):\n    k[i] = y[i] = 1\nz = run(y, A, b)\nz[0] = 1',
+      HEUN,
+    ],
+    ['m', 'A = [0 0; 1 0]; b = [.5 .5]; c = A*ones(2,1); for k = 1:3, y = A(2,1)*k; end', HEUN],
     ['jl', 'A = [0 0 0\n 1 // 2 0 0\n -1 2 0]\nb = [1//6,\n 2//3, 1//6]', KUTTA],
-    ['jl', 'const γ = 1 -\n √2/2\nÃ = [0 0; 1 0]\nA = @SMatrix [γ 0; 1-2γ γ]\nb = b̃ = Rational{Int}[1//2, γ/2γ]', SSP2],
-    ['jl', '#= A = [9] #= x =# =#\nfunction f(T)\n a = zeros(T, 2, 2)\n a[1,1] = big"0.5"\n a[end,:] .= [1, 3] ./ 4\n b = a[end, :]\nend', STIFF],
+    [
+      'jl',
+      'const γ = 1 -\n √2/2\nÃ = [0 0; 1 0]\nA = @SMatrix [γ 0; 1-2γ γ]\nb = b̃ = Rational{Int}[1//2, γ/2γ]',
+      SSP2,
+    ],
+    [
+      'jl',
+      '#= A = [9] #= x =# =#\nfunction f(T)\n a = zeros(T, 2, 2)\n a[1,1] = big"0.5"\n a[end,:] .= [1, 3] ./ 4\n b = a[end, :]\nend',
+      STIFF,
+    ],
     ['jl', 'A = [[0 0]\n [1 0]]; α = [1//2; 1//2]; αEEst = [1; 0]; A = map(T, A)', EMBEDDED],
-    ['py', 'from fractions import Fraction as F\nA = [[], [F(1, 2)], [-1, F("2")]]\nb = [F(1,6), \\\n F(2,3), F(1,6),]', KUTTA],
+    [
+      'py',
+      'from fractions import Fraction as F\nA = [[], [F(1, 2)], [-1, F("2")]]\nb = [F(1,6), \\\n F(2,3), F(1,6),]',
+      KUTTA,
+    ],
     ['py', 'R = sp.Rational\nA = sp.Matrix([[R(1,2), 0], [R(1,4), R(3,4)]])\nb = A[-1, :]', STIFF],
-    ['py', 'A = np.array([[.5, .25], [0, .75]]).T\nb = A[-1]\nc = A.sum(axis=1)', { ...STIFF, c: ['1/2', 1] }],
-    ['py', 'A = np.zeros((3, 3))\nA[1][0] = 2**-1\nA[2, :2] = -1, 2\nb = np.array([1, 4, 1]) / 6\nprint(A, b)', KUTTA],
+    [
+      'py',
+      'A = np.array([[.5, .25], [0, .75]]).T\nb = A[-1]\nc = A.sum(axis=1)',
+      { ...STIFF, c: ['1/2', 1] },
+    ],
+    [
+      'py',
+      'A = np.zeros((3, 3))\nA[1][0] = 2**-1\nA[2, :2] = -1, 2\nb = np.array([1, 4, 1]) / 6\nprint(A, b)',
+      KUTTA,
+    ],
     ['py', 'A = np.zeros((2, 2))\nb = A[-1]\nA[0, 0] = .5\nA[1] = [1, 3]\nb /= 4', STIFF],
-    ['py', 'class H:\n  """A = [[9]]"""\n  def __init__(self):\n    self.A: list = [[0]*2, [1] + [0]]\n    self.b, self.b_hat = [.5, .5], (1, 0)', EMBEDDED],
-    ['py', "g = 1 - 1/math.sqrt(2)\nT = {'A_ex': [[0], [1]], 'A_im': [[g], [1 - 2*g, g]], 'b': [.5, .5]}", SSP2],
+    [
+      'py',
+      'class H:\n  """A = [[9]]"""\n  def __init__(self):\n    self.A: list = [[0]*2, [1] + [0]]\n    self.b, self.b_hat = [.5, .5], (1, 0)',
+      EMBEDDED,
+    ],
+    [
+      'py',
+      "g = 1 - 1/math.sqrt(2)\nT = {'A_ex': [[0], [1]], 'A_im': [[g], [1 - 2*g, g]], 'b': [.5, .5]}",
+      SSP2,
+    ],
     ['py', 'heun = Tableau(a=[[0, 0], [1, 0]], b=[0.5, 0.5])', HEUN],
     ['py', 'A = [[0], [1]]\nb = [.5, .5]\ndef step(A, b):\n  c = A @ b\n  return c\ny = step(A, b)', HEUN],
   ])('%s: %j', (extension, text, wanted) => {
@@ -36,7 +80,11 @@ describe('reads', () => {
 });
 
 describe('refuses', () => {
-  const heun = { m: 'A = [0 0; 1 0]; b = [.5 .5];\n', jl: 'A = [0 0; 1. 0]; b = [.5, .5]\n', py: 'A = np.array([[0, 0], [1., 0]]); b = [.5, .5]\n' };
+  const heun = {
+    m: 'A = [0 0; 1 0]; b = [.5 .5];\n',
+    jl: 'A = [0 0; 1. 0]; b = [.5, .5]\n',
+    py: 'A = np.array([[0, 0], [1., 0]]); b = [.5, .5]\n',
+  };
   test.each([
     ['m', 'A = tweak(A);'],
     ['m', 'A = rand(2);'],
@@ -63,8 +111,8 @@ describe('refuses', () => {
     ['py', 'A[1].fill(2)'],
     ['py', 'A.T[0, 1] = 2'],
     ['py', 'mend(A)'],
-['py', 'v = A.ravel(); v[2] = 5'],
-['py', 'b = other'],
+    ['py', 'v = A.ravel(); v[2] = 5'],
+    ['py', 'b = other'],
     ['py', 'np.add(A, 1, out=A)'],
     ['py', 'if x: A[1, 0] = 2'],
     ['py', 'for row in A: row[0] = 2'],
@@ -96,15 +144,25 @@ describe('refuses', () => {
 });
 
 test.each([
-  ['m', "switch name\ncase 'heun'\n A = [0 0; 1 0]; b = [1 1]/2;\ncase 'kutta'\n A = [0 0 0; .5 0 0; -1 2 0]; b = [1 4 1]/6;\nend\nc = sum(A,2);"],
-  ['jl', 'function heun()\n A = [0 0; 1 0]; b = [1, 1]/2\nend\nfunction kutta()\n A = [0 0 0; .5 0 0; -1 2 0]; b = [1, 4, 1]/6\nend'],
+  [
+    'm',
+    "switch name\ncase 'heun'\n A = [0 0; 1 0]; b = [1 1]/2;\ncase 'kutta'\n A = [0 0 0; .5 0 0; -1 2 0]; b = [1 4 1]/6;\nend\nc = sum(A,2);",
+  ],
+  [
+    'jl',
+    'function heun()\n A = [0 0; 1 0]; b = [1, 1]/2\nend\nfunction kutta()\n A = [0 0 0; .5 0 0; -1 2 0]; b = [1, 4, 1]/6\nend',
+  ],
   ['py', 'A_heun = [[0], [1]]\nb_heun = [.5, .5]\nkutta_A = [[], [.5], [-1, 2]]\nkutta_b = [1/6, 2/3, 1/6]'],
 ])('%s: several schemes have their names', (extension, text) => {
-  expect(expectSchemes(text, `x.${extension}`, [HEUN, KUTTA]).map(({ name }) => name)).toEqual(['heun', 'kutta']);
+  expect(expectSchemes(text, `x.${extension}`, [HEUN, KUTTA]).map(({ name }) => name)).toEqual([
+    'heun',
+    'kutta',
+  ]);
 });
 
 test('variables that are used again hold a second scheme, without the embedded weights of the first', () => {
-  const text = 'A = [[0], [1]]\nb = [.5, .5]\nbhat = [1, 0]\nuse = f(A, b)\nA = [[], [.5], [-1, 2]]\nb = [1/6, 2/3, 1/6]';
+  const text =
+    'A = [[0], [1]]\nb = [.5, .5]\nbhat = [1, 0]\nuse = f(A, b)\nA = [[], [.5], [-1, 2]]\nb = [1/6, 2/3, 1/6]';
   expectSchemes(text, 'x.py', [EMBEDDED, KUTTA]);
 });
 

@@ -33,10 +33,15 @@ test('reads standard input', () => {
 });
 
 test('a sweep passes over other files, but not over a broken scheme', () => {
-  const run = (files) => rkproof(['check', '.', '--format', 'json'], { cwd: scratch({ ...OTHERS, ...files }) });
+  const run = (files) =>
+    rkproof(['check', '.', '--format', 'json'], { cwd: scratch({ ...OTHERS, ...files }) });
   const good = run({ 'heun.yaml': HEUN });
   expect([good.status, JSON.parse(good.stdout).schemes.length]).toEqual([0, 1]);
-  const bad = run({ 'heun.yaml': HEUN, 'broken.yaml': 'A: [[0]\nb: [1]', 'broken.m': 'A = [0 0; 1]; b = [1 0];' });
+  const bad = run({
+    'heun.yaml': HEUN,
+    'broken.yaml': 'A: [[0]\nb: [1]',
+    'broken.m': 'A = [0 0; 1]; b = [1 0];',
+  });
   expect([bad.status, JSON.parse(bad.stdout).errors.length]).toEqual([2, 2]);
   expect(run({})).toMatchObject({ status: 2, stderr: expect.stringContaining('no scheme in this folder') });
 });
@@ -45,7 +50,13 @@ test('convert picks, maps and defines, and takes the form from the output', () =
   const cwd = scratch({ 'two.m': TWO });
   const run = (...args) => rkproof(['convert', 'two.m', '--map', 'A=M', '--define', 'g=1', ...args], { cwd });
   expect(run()).toMatchObject({ status: 2, stderr: expect.stringContaining('2: heun, line 5') });
-  expect(run('--scheme', 'euler')).toMatchObject({ status: 2, stderr: expect.stringContaining('no tableau uses "g"') });
+  expect(run('--scheme', 'euler')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('no tableau uses "g"'),
+  });
   expect(run('--scheme', 'heun', '--digits', '4', '-o', 'h.json').stderr).toContain('keeps order 2 exactly');
-  expect(JSON.parse(readFileSync(join(cwd, 'h.json'), 'utf8'))).toMatchObject({ name: 'heun', b: ['0.5', '0.5'] });
+  expect(JSON.parse(readFileSync(join(cwd, 'h.json'), 'utf8'))).toMatchObject({
+    name: 'heun',
+    b: ['0.5', '0.5'],
+  });
 });

@@ -20,11 +20,17 @@ function expectRoundTrip(original, to, values = []) {
 }
 
 describe.each(READ_FORMS)('%s', (to) => {
-  const catalogue = readdirSync(join(root, 'schemes')).flatMap((file) => /^(.*)\.yaml$/.exec(file)?.[1] ?? []).map(catalogued);
+  const catalogue = readdirSync(join(root, 'schemes'))
+    .flatMap((file) => /^(.*)\.yaml$/.exec(file)?.[1] ?? [])
+    .map(catalogued);
 
   test('every scheme of the catalogue comes back the same', () => {
     for (const one of catalogue)
-      expectRoundTrip(one, to, one.parameters.map((name) => ({ name, value: parseExpression('2/7') })));
+      expectRoundTrip(
+        one,
+        to,
+        one.parameters.map((name) => ({ name, value: parseExpression('2/7') })),
+      );
   }, 60_000);
 
   test('a family with its own adjoint comes back the same', () => {
@@ -33,27 +39,67 @@ describe.each(READ_FORMS)('%s', (to) => {
   });
 
   test('random schemes with awkward names come back the same', () => {
-    const entry = fc.constantFrom('0', '1', '-1/3', '2.5e-7', '1 - lambda', '-b1^2', '2^(1/3)', '10^30/7', 'A*2/3', '(-2)^3', 'cbrt(2)', '2^-1', '1/(2/3)', 'a_21');
+    const entry = fc.constantFrom(
+      '0',
+      '1',
+      '-1/3',
+      '2.5e-7',
+      '1 - lambda',
+      '-b1^2',
+      '2^(1/3)',
+      '10^30/7',
+      'A*2/3',
+      '(-2)^3',
+      'cbrt(2)',
+      '2^-1',
+      '1/(2/3)',
+      'a_21',
+    );
     const schemes = fc.integer({ min: 1, max: 3 }).chain((s) => {
       const vector = fc.array(entry, { minLength: s, maxLength: s });
-      const part = fc.record({ A: fc.array(vector, { minLength: s, maxLength: s }), b: vector, bEmbedded: vector }, { requiredKeys: ['A', 'b'] });
+      const part = fc.record(
+        { A: fc.array(vector, { minLength: s, maxLength: s }), b: vector, bEmbedded: vector },
+        { requiredKeys: ['A', 'b'] },
+      );
       return fc.oneof(part, fc.record({ explicit: part, implicit: part }));
     });
     const define = { lambda: '1/5', b1: 'lambda + 1', A: '3', a_21: '-A' };
     const name = 'a "b"\n\\input{c} */ %} γ';
-    fc.assert(fc.property(schemes, (data) => expectRoundTrip(scheme({ name, define, ...data }), to)), seeded);
+    fc.assert(
+      fc.property(schemes, (data) => expectRoundTrip(scheme({ name, define, ...data }), to)),
+      seeded,
+    );
   });
 });
 
 test('rounds correctly, with ties to even', () => {
-  const { text } = convert(scheme({ A: [['sqrt(2)', '0.1235'], ['-2/3', '0.1245']], b: ['1/8000', '99.96'] }), { to: 'json', digits: 3 });
-  expect(JSON.parse(text)).toMatchObject({ A: [['1.41', '0.124'], ['-0.667', '0.124']], b: ['0.000125', '100'] });
+  const { text } = convert(
+    scheme({
+      A: [
+        ['sqrt(2)', '0.1235'],
+        ['-2/3', '0.1245'],
+      ],
+      b: ['1/8000', '99.96'],
+    }),
+    { to: 'json', digits: 3 },
+  );
+  expect(JSON.parse(text)).toMatchObject({
+    A: [
+      ['1.41', '0.124'],
+      ['-0.667', '0.124'],
+    ],
+    b: ['0.000125', '100'],
+  });
 });
 
 test('says what order is kept, and leaves out the claims that are lost', () => {
   const kutta = scheme({ ...KUTTA, claims: { order: 3, exact: true } });
   // 0.167 + 0.667 + 0.167 is 1.001.
-  expect(convert(kutta, { digits: 3 }).rounding).toMatchObject({ order: 0, originalOrder: 3, droppedClaims: ['exact', 'order'] });
+  expect(convert(kutta, { digits: 3 }).rounding).toMatchObject({
+    order: 0,
+    originalOrder: 3,
+    droppedClaims: ['exact', 'order'],
+  });
   const { text, rounding, remarks } = convert(kutta, { digits: 17 });
   expect(rounding).toMatchObject({ order: 3, exactOrder: 0, droppedClaims: ['exact'] });
   expect(remarks[0]).toMatch(/keeps order 3 within/);
@@ -61,12 +107,17 @@ test('says what order is kept, and leaves out the claims that are lost', () => {
 });
 
 test('rounding does not hide a false claim', () => {
-  expect(checkScheme(scheme(convert(scheme({ ...HEUN, claims: { order: 3 } }), { digits: 5 }).text)).ok).toBe(false);
+  expect(checkScheme(scheme(convert(scheme({ ...HEUN, claims: { order: 3 } }), { digits: 5 }).text)).ok).toBe(
+    false,
+  );
 });
 
 test('writes the adjoint, bⱼ − bⱼaⱼᵢ/bᵢ, where no weight is zero', () => {
   const { adjoint } = JSON.parse(convert(scheme(HEUN), { to: 'json', adjoint: true }).text);
-  expect(adjoint.alpha).toEqual([['1/2', '-1/2'], ['1/2', '1/2']]);
+  expect(adjoint.alpha).toEqual([
+    ['1/2', '-1/2'],
+    ['1/2', '1/2'],
+  ]);
   expect(() => convert(scheme({ A: [[0], ['1/2']], b: [0, 1] }), { adjoint: true })).toThrow(/weight 0/);
 });
 

@@ -15,8 +15,12 @@ describe('format 1', () => {
   const texts = ['format-1.yaml', 'format-1-single.json'].map(fixture);
 
   test('the fixtures use every key and every claim', () => {
-    const keys = [schemeShape, schemeShape.shape.claims.def.innerType].flatMap(({ shape }) => Object.keys(shape));
-    expect(keys.filter((key) => !texts.some((text) => text.includes(`${key}:`) || text.includes(`"${key}":`)))).toEqual([]);
+    const keys = [schemeShape, schemeShape.shape.claims.def.innerType].flatMap(({ shape }) =>
+      Object.keys(shape),
+    );
+    expect(
+      keys.filter((key) => !texts.some((text) => text.includes(`${key}:`) || text.includes(`"${key}":`))),
+    ).toEqual([]);
   });
 
   test('the fixtures open, and their claims hold', () => {
@@ -30,11 +34,19 @@ describe('format 1', () => {
 
 describe('as typed', () => {
   test.each([
-    ['keys in another case', 'a: [[0], [1]]\nB: [1/2, 1/2]\nClaims: {Order: 2, L_Stable: no, TYPE: ck}', HEUN],
+    [
+      'keys in another case',
+      'a: [[0], [1]]\nB: [1/2, 1/2]\nClaims: {Order: 2, L_Stable: no, TYPE: ck}',
+      HEUN,
+    ],
     ['signs and spaces', 'A: [[], [½], [−1, 2×1]]\nb:\u00a0[1\u202f/\u202f6, 2·3⁻¹, 1÷6]', KUTTA],
     ['Fortran and bare points', 'A: [[0.], [1.0d0]]\nb: [.5, 5.D-1]', HEUN],
     ['Greek names', 'define: {γ: 1 − 1/√2}\nA: [[gamma], [1 − 2γ, γ]]\nb: [½, ½]', SDIRK],
-    ['a root in braces', 'define: {g: root(2x² - 4x + 1, 0, 1), h: 1/2}\nA: [[g], [1-2g, root(2x^2-4x+1,0,1)]]\nb: [h, h]', SDIRK],
+    [
+      'a root in braces',
+      'define: {g: root(2x² - 4x + 1, 0, 1), h: 1/2}\nA: [[g], [1-2g, root(2x^2-4x+1,0,1)]]\nb: [h, h]',
+      SDIRK,
+    ],
     ['empty values', 'name:\nclaims:\ndefine: ~\nc: null\nA: [[0,0],[1,0]]\nb: [1/2, 1/2]', HEUN],
     ['aliases', 'A: [[0], [1]]\nb: [&h 1/2, *h]', HEUN],
     ['old Mac line ends', 'A: [[0], [1]]\rb: [1/2, 1/2]\r', HEUN],
@@ -76,7 +88,10 @@ describe('as typed', () => {
 });
 
 test('a file may hold several schemes, as documents or as a list', () => {
-  const [first, second] = [{ name: 'Heun', ...HEUN }, { name: 'Kutta', ...KUTTA }].map((one) => JSON.stringify(one));
+  const [first, second] = [
+    { name: 'Heun', ...HEUN },
+    { name: 'Kutta', ...KUTTA },
+  ].map((one) => JSON.stringify(one));
   expectSchemes(`---\n${first}\n---\n${second}\n---\n`, 'x.yaml', [HEUN, KUTTA]);
   expectSchemes(`[${first}, ${second}]`, 'x.json', [KUTTA], { scheme: 'kut' });
   expectSchemes(`[${first}, ${second}]`, 'x.json', [HEUN], { scheme: '1' });
@@ -90,7 +105,17 @@ test('a given constant takes the place of the written one', () => {
 });
 
 test('reads the layout of ponio', () => {
-  const ponio = { label: 'Heun', A: [['0', '0'], ['1', '0']], b: ['2**-1', '1/2'], b2: ['1', '0'], doi: '', tag: 'eRK' };
+  const ponio = {
+    label: 'Heun',
+    A: [
+      ['0', '0'],
+      ['1', '0'],
+    ],
+    b: ['2**-1', '1/2'],
+    b2: ['1', '0'],
+    doi: '',
+    tag: 'eRK',
+  };
   const [{ name }] = expectSchemes(JSON.stringify(ponio), 'x.json', [{ ...HEUN, bEmbedded: [1, 0] }]);
   expect(name).toBe('Heun');
   expect(refusal(JSON.stringify({ ...ponio, tag: 'expRK' }), 'x.json')).toMatch(/exponential/);

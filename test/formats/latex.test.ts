@@ -49,19 +49,34 @@ describe('entries', () => {
 describe('layouts', () => {
   const rows = tex`0 & & \\ 1 & 1 & \\`;
   test.each([
-    ['booktabs', tex`\begin{tabular}{@{}lll@{}}\toprule ${rows} \cmidrule(lr){2-3} & $1/2$ & $1/2$ \\ \bottomrule\end{tabular}`],
+    [
+      'booktabs',
+      tex`\begin{tabular}{@{}lll@{}}\toprule ${rows} \cmidrule(lr){2-3} & $1/2$ & $1/2$ \\ \bottomrule\end{tabular}`,
+    ],
     ['cline and a repeat', array(tex`${rows}[2pt] \cline{1-3} & .5 & .5 \\`, 'r|*{2}{c}')],
-    ['NiceArray', tex`\begin{NiceArray}{c|cc}[margin] ${rows} \Hline & .5 & .5 \CodeAfter \line{1-1}{2-2}\end{NiceArray}`],
+    [
+      'NiceArray',
+      tex`\begin{NiceArray}{c|cc}[margin] ${rows} \Hline & .5 & .5 \CodeAfter \line{1-1}{2-2}\end{NiceArray}`,
+    ],
     ['NiceMatrix', tex`\begin{NiceMatrix}[vlines=2,hlines=3] ${rows} & .5 & .5 \end{NiceMatrix}`],
     ['a spacing row', array(tex`${rows} & & \\[-1ex] \hline \\[-2ex] & .5 & .5`)],
     ['multicolumn', array(tex`${rows} \hline \multicolumn{1}{c|}{} & .5 & .5`, 'ccc')],
     ['headings', array(tex`c_i & a_{i1} & a_{i2} \\ \hline ${rows} \hline b_i & .5 & .5`)],
     ['a title', array(tex`\multicolumn{3}{c}{\text{Heun}} \\ \hline ${rows} \hline & .5 & .5`)],
     ['the order in the corner', array(tex`${rows} \hline 2 & .5 & .5`)],
-    ['a full grid', array(tex`\hline 0 & 0 & 0 \\ \hline 1 & 1 & 0 \\ \hline & .5 & .5 \\ \hline`, '|c|c|c|')],
-    ['macros', tex`\newcommand{\f}[2][1]{\frac{#1}{#2}}\def\half{\f2}\let\h\half ${array(tex`${rows} \hline & \h & \f[2]{4}`)}`],
+    [
+      'a full grid',
+      array(tex`\hline 0 & 0 & 0 \\ \hline 1 & 1 & 0 \\ \hline & .5 & .5 \\ \hline`, '|c|c|c|'),
+    ],
+    [
+      'macros',
+      tex`\newcommand{\f}[2][1]{\frac{#1}{#2}}\def\half{\f2}\let\h\half ${array(tex`${rows} \hline & \h & \f[2]{4}`)}`,
+    ],
     ['a macro for the array', tex`\newcommand\bt[2]{${array(tex`#1 \hline & #2`)}} $\bt{${rows}}{.5 & .5}$`],
-    ['hidden copies', tex`% ${sdirk}${'\n'}\iffalse ${sdirk} \fi \begin{verbatim}${sdirk}\end{verbatim} ${heun} \end{document} ${sdirk}`],
+    [
+      'hidden copies',
+      tex`% ${sdirk}${'\n'}\iffalse ${sdirk} \fi \begin{verbatim}${sdirk}\end{verbatim} ${heun} \end{document} ${sdirk}`,
+    ],
   ])('%s', (_, text) => {
     expectSchemes(text, 'x.tex', [HEUN]);
   });
@@ -76,10 +91,21 @@ describe('layouts', () => {
   });
 
   test.each([
-    array(tex`0 & & & & \gamma & \gamma \\ 1 & 1 & & \quad & 1-\gamma & 1-2\gamma & \gamma \\ \cline{1-3}\cline{5-7} & .5 & .5 & & & .5 & .5`, 'c|cccc|cc'),
-    array(tex`0 & 0 & 0 & \gamma & \gamma & 0 \\ 1 & 1 & 0 & 1-\gamma & 1-2\gamma & \gamma \\ \hline & .5 & .5 & & .5 & .5`, tex`c|cc@{\qquad}c|cc`),
-    array(tex` & 0 & 0 & \gamma & 0 \\ & 1 & 0 & 1-2\gamma & \gamma \\ \hline & .5 & .5 & .5 & .5`, 'c|cc|cc'),
-    array(tex`${rows} \hline & .5 & .5 \\ \\ \gamma & \gamma \\ 1-\gamma & 1-2\gamma & \gamma \\ \hline & .5 & .5`),
+    array(
+      tex`0 & & & & \gamma & \gamma \\ 1 & 1 & & \quad & 1-\gamma & 1-2\gamma & \gamma \\ \cline{1-3}\cline{5-7} & .5 & .5 & & & .5 & .5`,
+      'c|cccc|cc',
+    ),
+    array(
+      tex`0 & 0 & 0 & \gamma & \gamma & 0 \\ 1 & 1 & 0 & 1-\gamma & 1-2\gamma & \gamma \\ \hline & .5 & .5 & & .5 & .5`,
+      tex`c|cc@{\qquad}c|cc`,
+    ),
+    array(
+      tex` & 0 & 0 & \gamma & 0 \\ & 1 & 0 & 1-2\gamma & \gamma \\ \hline & .5 & .5 & .5 & .5`,
+      'c|cc|cc',
+    ),
+    array(
+      tex`${rows} \hline & .5 & .5 \\ \\ \gamma & \gamma \\ 1-\gamma & 1-2\gamma & \gamma \\ \hline & .5 & .5`,
+    ),
     tex`\[ ${sdirk} \qquad ${heun} \]`,
     tex`\[ ${heun} \] and the implicit part \[ ${sdirk} \]`,
     tex`\begin{tabular}{cc} Explicit & Implicit \\ \hline $${heun}$ & $${sdirk}$ \end{tabular}`,
@@ -114,7 +140,9 @@ describe('layouts', () => {
     [array(tex`0 \\ 1 & ? \\ \hline & .5 & .5`), /unexpected character/],
     [heun.replace(tex`\end{array}`, ''), /never closed/],
   ])('reports %s, and reads the next', (broken, message) => {
-    const [first, second] = readEach(`\\[ ${broken} \\]\n\nHeun's method is \\[ ${heun} \\]`, { file: 'x.tex' });
+    const [first, second] = readEach(`\\[ ${broken} \\]\n\nHeun's method is \\[ ${heun} \\]`, {
+      file: 'x.tex',
+    });
     expect([first.message, first.at.line, second.at.line]).toEqual([expect.stringMatching(message), 1, 3]);
   });
 });

@@ -24,7 +24,11 @@ test.each([
   ['nested braces', 'tex', tex(nested('{', '}'))],
   ['nested environments', 'tex', '\\begin{center}'.repeat(200)],
   ['a macro in itself', 'tex', `\\def\\a{\\a}${tex('\\a')}`],
-  ['doubling macros', 'tex', doubling('\\def\\m{1}', (k) => `\\def${macro(k + 1)}{${macro(k)}${macro(k)}}`) + tex(macro(40))],
+  [
+    'doubling macros',
+    'tex',
+    doubling('\\def\\m{1}', (k) => `\\def${macro(k + 1)}{${macro(k)}${macro(k)}}`) + tex(macro(40)),
+  ],
   ['nested brackets', 'py', `A = ${nested('[', ']')}`],
   ['signs', 'jl', `A = [${'-'.repeat(5000)}1]\nb = [1]`],
   ['a large array', 'm', 'A = zeros(100000); b = [1];'],
@@ -44,35 +48,77 @@ test.each(Object.entries(FORMS))('10^80, 100 digits and 64 stages are ordinary i
   expectSchemes(convert(scheme(wanted), { to }).text, `x.${extension}`, [wanted]);
 });
 
-const family = scheme({ define: { g: '1 - 1/sqrt(2)' }, ...SSP2, implicit: { A: [['g'], ['1 - 2g', 'g']], b: ['1/2', '1/2'] } });
+const family = scheme({
+  define: { g: '1 - 1/sqrt(2)' },
+  ...SSP2,
+  implicit: { A: [['g'], ['1 - 2g', 'g']], b: ['1/2', '1/2'] },
+});
 const SAMPLES = [
   ...Object.entries(FORMS).map(([to, extension]) => [extension, convert(family, { to }).text]),
-  ['txt', 'explicit     implicit\n0 |          g   | g\n1 | 1        1-g | 1 - 2g  g\n--+------    ----+---\n  | .5 .5        | .5  .5\ng = 1/3'],
-  ['tex', '\\newcommand{\\f}[2]{{#1\\over#2}}\\begin{table}\\begin{tabular}{c|*{2}{c}}0\\\\\\multicolumn{1}{c|}{1}&$\\cos^2(\\pi)$\\\\\\hline&\\f12&x_1\\end{tabular}\\caption{$x_1=\\sqrt[3]8/4$}\\end{table}'],
-  ['m', "function r = f(n)\nswitch n\ncase 'a'\nA = zeros(2); A(2,1:end) = [1 0]; b = A(end,:)'; c = sum(A,2);\nend\nr = struct('A', [0], 'b', [1]);"],
-  ['jl', 'function f(::X)\n a = zeros(T, 2, 2); a[2,:] .= [1//2, 2√2]\n b = size(a, 1) * a[end, :]\n for i in 1:2 x = g!(y) end\nend'],
-  ['py', 'from a import Fraction as F\nclass K:\n  A = np.zeros((2, 2)).T\n  A[1, :1] += [F(1, 2)]*1\n  b, c = A[-1].copy(), A.sum(axis=1)\nx = T(A=[[1]], b=(1,))'],
+  [
+    'txt',
+    'explicit     implicit\n0 |          g   | g\n1 | 1        1-g | 1 - 2g  g\n--+------    ----+---\n  | .5 .5        | .5  .5\ng = 1/3',
+  ],
+  [
+    'tex',
+    '\\newcommand{\\f}[2]{{#1\\over#2}}\\begin{table}\\begin{tabular}{c|*{2}{c}}0\\\\\\multicolumn{1}{c|}{1}&$\\cos^2(\\pi)$\\\\\\hline&\\f12&x_1\\end{tabular}\\caption{$x_1=\\sqrt[3]8/4$}\\end{table}',
+  ],
+  [
+    'm',
+    "function r = f(n)\nswitch n\ncase 'a'\nA = zeros(2); A(2,1:end) = [1 0]; b = A(end,:)'; c = sum(A,2);\nend\nr = struct('A', [0], 'b', [1]);",
+  ],
+  [
+    'jl',
+    'function f(::X)\n a = zeros(T, 2, 2); a[2,:] .= [1//2, 2√2]\n b = size(a, 1) * a[end, :]\n for i in 1:2 x = g!(y) end\nend',
+  ],
+  [
+    'py',
+    'from a import Fraction as F\nclass K:\n  A = np.zeros((2, 2)).T\n  A[1, :1] += [F(1, 2)]*1\n  b, c = A[-1].copy(), A.sum(axis=1)\nx = T(A=[[1]], b=(1,))',
+  ],
 ];
-const PIECES = [...'{}[]()&$%#\\|-+*/^_,.;:=\'"\n 019Abx√²\0', '\\\\', '\\hline', '\\frac', '\\end{array}', 'end', 'for ', '...', '1e999', '*a', '---\n'];
+const PIECES = [
+  ...'{}[]()&$%#\\|-+*/^_,.;:=\'"\n 019Abx√²\0',
+  '\\\\',
+  '\\hline',
+  '\\frac',
+  '\\end{array}',
+  'end',
+  'for ',
+  '...',
+  '1e999',
+  '*a',
+  '---\n',
+];
 
-test.each(SAMPLES)('a mutated .%s file gives schemes or a located error', (extension, sample) => {
-  const edit = fc.record({ at: fc.nat(sample.length), cut: fc.nat(4), piece: fc.constantFrom('', ...PIECES) });
-  const file = `x.${extension}`;
-  expect(schemesIn(sample, file).length).toBeGreaterThan(0);
-  const property = fc.property(fc.array(edit, { minLength: 1, maxLength: 4 }), (edits) => {
-    const text = edits.reduce((t, { at, cut, piece }) => t.slice(0, at) + piece + t.slice(at + cut), sample);
-    let results;
-    try {
-      results = readEach(text, { file });
-    } catch (error) {
-      results = [error];
-    }
-    expect(results.length).toBeGreaterThan(0);
-    for (const result of results) {
-      if (result instanceof Error && !(result instanceof InputError)) throw result;
-      expect(result.at.line).toBeLessThanOrEqual(text.split('\n').length);
-      expect(result.at.column).toBeGreaterThanOrEqual(1);
-    }
-  });
-  fc.assert(property, { ...seeded, numRuns: Number(process.env.FUZZ ?? 300) });
-}, 100_000);
+test.each(SAMPLES)(
+  'a mutated .%s file gives schemes or a located error',
+  (extension, sample) => {
+    const edit = fc.record({
+      at: fc.nat(sample.length),
+      cut: fc.nat(4),
+      piece: fc.constantFrom('', ...PIECES),
+    });
+    const file = `x.${extension}`;
+    expect(schemesIn(sample, file).length).toBeGreaterThan(0);
+    const property = fc.property(fc.array(edit, { minLength: 1, maxLength: 4 }), (edits) => {
+      const text = edits.reduce(
+        (t, { at, cut, piece }) => t.slice(0, at) + piece + t.slice(at + cut),
+        sample,
+      );
+      let results;
+      try {
+        results = readEach(text, { file });
+      } catch (error) {
+        results = [error];
+      }
+      expect(results.length).toBeGreaterThan(0);
+      for (const result of results) {
+        if (result instanceof Error && !(result instanceof InputError)) throw result;
+        expect(result.at.line).toBeLessThanOrEqual(text.split('\n').length);
+        expect(result.at.column).toBeGreaterThanOrEqual(1);
+      }
+    });
+    fc.assert(property, { ...seeded, numRuns: Number(process.env.FUZZ ?? 300) });
+  },
+  100_000,
+);

@@ -24,7 +24,8 @@ export function schemesIn(text, file, options = {}) {
 
 /** Nodes count only where the expected scheme has them. */
 export function expectSame(found, wanted) {
-  const entries = (one) => new Map(entriesOf(realValuesOf(one).method).map(({ path, entry }) => [path, entry]));
+  const entries = (one) =>
+    new Map(entriesOf(realValuesOf(one).method).map(({ path, entry }) => [path, entry]));
   const [got, want] = [entries(found), entries(wanted.method ? wanted : scheme(wanted))];
   const paths = [...got.keys()].filter((path) => want.has(path) || !/(^|\.)c\[/.test(path));
   expect(paths).toEqual([...want.keys()]);

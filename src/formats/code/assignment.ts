@@ -16,7 +16,9 @@ import {
   table,
   type Context,
   type Scalar,
-  type Unknown, type Value, } from './values.js';
+  type Unknown,
+  type Value,
+} from './values.js';
 
 /** What an assignment works on. */
 export interface Machine {
@@ -84,7 +86,10 @@ function assignWhole(
   const { scope, context, borrowed } = machine;
   const used = variablesIn(source);
   const isChange = used.includes(name);
-  const isFreeName = computed.kind === 'scalar' && computed.expression.kind === 'name' && !computed.expression.name.includes('#');
+  const isFreeName =
+    computed.kind === 'scalar' &&
+    computed.expression.kind === 'name' &&
+    !computed.expression.name.includes('#');
   if (isFreeName && scope.ownerOf(name) === scope && scope.lookUp(name)?.kind === 'table') {
     scope.spoil(name, notUnderstood(`this assignment to ${name}`, at), at);
     return;
@@ -95,9 +100,15 @@ function assignWhole(
     at,
     machine,
   );
-  if (value.kind === 'unknown' && context.language !== 'matlab' && [...allTokens(source)].some(({ text }) => VIEWS.test(text)))
+  if (
+    value.kind === 'unknown' &&
+    context.language !== 'matlab' &&
+    [...allTokens(source)].some(({ text }) => VIEWS.test(text))
+  )
     value = { ...value, viewOf: used.filter((other) => other !== name) };
-  if (value.kind === 'unknown') value = { ...value,
+  if (value.kind === 'unknown')
+    value = {
+      ...value,
       wasWritten:
         hasLiteral(source) ||
         (isChange && scope.wasWritten(name)) ||
@@ -127,7 +138,7 @@ function targetOf(
   if (!held || (scope.ownerOf(name) ?? scope) !== scope || scope.isInLoop || borrowed.has(held))
     throw notUnderstood(`a change to ${name} ${scope.isInLoop ? 'in a loop' : 'from another block'}`);
   if (!isMatlab && held.kind === 'scalar') throw notUnderstood(`a subscript on ${name}`);
- const whole = asTable(held);
+  const whole = asTable(held);
   if (subscripts.some(({ text }) => text !== (isMatlab ? '(' : '[')))
     throw notUnderstood(`this change to ${name}`);
   if (isMatlab && subscripts.length === 1) enlarge(whole, subscripts[0], context);
@@ -158,7 +169,8 @@ function assignPart(
     return target.part;
   }, at);
   if (outcome.kind !== 'unknown') return;
-  if (scope.ownerOf(name)?.unit !== scope.unit || scope.unit.block.parameters?.includes(name)) machine.noteWrite(name);
+  if (scope.ownerOf(name)?.unit !== scope.unit || scope.unit.block.parameters?.includes(name))
+    machine.noteWrite(name);
   for (const owner of withOwners(name))
     if (owner === name || scope.lookUp(owner)?.kind === 'table') scope.spoil(owner, outcome.error, at);
 }
@@ -181,7 +193,7 @@ function assignTo(
       .some((owner) => scope.lookUp(owner)?.kind === 'table');
   if (!variable || isMember || rest.some(({ kind }) => kind !== 'group')) {
     const plain = isSymbol(target[0], '@') ? target.slice(2) : target;
- const names = plain.flatMap((token, k) =>
+    const names = plain.flatMap((token, k) =>
       k === 0 && token.kind === 'group'
         ? variablesIn(token.items)
         : withOwners(variableAt(plain, k)?.name ?? ''),

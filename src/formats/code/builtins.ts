@@ -68,7 +68,7 @@ function ratio(given: Call): Value {
 }
 
 function array(given: Call): Table {
- if (only(given).kind === 'scalar') throw notUnderstood('an array made from no list');
+  if (only(given).kind === 'scalar') throw notUnderstood('an array made from no list');
   const copy = mapped(asTable(only(given)), given.context);
   const hasIntegers = copy.rows.every((row) => row.every((slot) => valueIn(slot).whole !== undefined));
   const asksIntegers = given.types.some((type) => /^int/i.test(type));

@@ -84,7 +84,9 @@ export type Writers = Map<string, { readonly names: Set<string>; readonly parame
 
 /** `(b = …)` in `test && (b = …)`, as opposed to the arguments of a call or a named tuple. */
 function statementsInBrackets(tokens: readonly Token[]): (readonly Token[])[] {
-  return tokens.flatMap(({ text, items }, k) => (text === '(' && k > 0 && isSymbol(tokens[k - 1], '&&', '||', '?', ':') ? [items] : []));
+  return tokens.flatMap(({ text, items }, k) =>
+    text === '(' && k > 0 && isSymbol(tokens[k - 1], '&&', '||', '?', ':') ? [items] : [],
+  );
 }
 
 export function effectsOf(tokens: readonly Token[], language: Language, writers: Writers): Effect[] {
@@ -107,7 +109,10 @@ export function effectsOf(tokens: readonly Token[], language: Language, writers:
         isSymbol(list[end], '.') &&
         list.at(end + 2)?.text === '(' &&
         !READING_METHODS.test(list[end + 1].text);
-      const isInner = list !== tokens && isAssignment(list[end]) && (isSubscripted || list[end].text !== '=' || bracketed.has(list));
+      const isInner =
+        list !== tokens &&
+        isAssignment(list[end]) &&
+        (isSubscripted || list[end].text !== '=' || bracketed.has(list));
       if (isInner || isMethodOfPart) effects.push({ offset, names: withOwners(variable.name) });
       if (!isSubscripted || list[variable.next].text !== '(') return;
       const isStatement = list === tokens && k === 0 && end === list.length;

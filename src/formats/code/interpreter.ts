@@ -51,8 +51,8 @@ function fieldsOf({ items, text }: Token, language: Language): Token[][] {
 export class Interpreter {
   readonly constants = new Map<string, Constant>();
   /** Each with the title of its block. */
- readonly found = new Map<Snapshot, string | undefined>();
- 
+  readonly found = new Map<Snapshot, string | undefined>();
+
   private readonly writers: Writers = new Map();
   private readonly borrowed = new WeakSet<Value>();
   private readonly program: Program;
@@ -71,7 +71,7 @@ export class Interpreter {
           throw pastLimit('the code', READING_LIMITS.codeSteps, 'steps', this.at);
       },
       withdraw: (snapshot) => this.found.delete(snapshot),
- report: (snapshot, title) => {
+      report: (snapshot, title) => {
         if (this.found.set(snapshot, title).size > READING_LIMITS.tableaux)
           throw pastLimit('the file', READING_LIMITS.tableaux, 'tableaux', this.at);
       },
@@ -110,7 +110,11 @@ export class Interpreter {
       },
       noteWrite: (name) => {
         const { title, parameters = [] } = scope.unit.block;
-        if (title !== undefined) writers.set(title, { names: (writers.get(title)?.names ?? new Set<string>()).add(name), parameters });
+        if (title !== undefined)
+          writers.set(title, {
+            names: (writers.get(title)?.names ?? new Set<string>()).add(name),
+            parameters,
+          });
       },
     };
   }
@@ -141,7 +145,9 @@ export class Interpreter {
   /** What a header sets: the variable of a loop, or `b` in the one-line `if (x) b(1) = 0`. */
   private forgetTargets(header: readonly Token[], kind: BlockKind): void {
     const { scope, at } = this;
-    const end = header.findLastIndex((token) => isAssignment(token) || (kind === 'loop' && /^(in|∈)$/.test(token.text)));
+    const end = header.findLastIndex(
+      (token) => isAssignment(token) || (kind === 'loop' && /^(in|∈)$/.test(token.text)),
+    );
     const viewOf = kind === 'loop' && this.language !== 'matlab' ? variablesIn(header.slice(end + 1)) : [];
     const isRange = header.slice(end + 1).some(({ text }) => /^(range|axes|eachindex|:)$/.test(text));
     for (const name of variablesIn(header.slice(1, Math.max(1, end)))) {
@@ -206,8 +212,9 @@ export class Interpreter {
       this.readImport(tokens);
       return;
     }
-    for (const name of variablesIn(tokens.slice(tokens.findLastIndex(isAssignment) + 1))) this.scope.noteUse(name);
- this.readFields(tokens);
+    for (const name of variablesIn(tokens.slice(tokens.findLastIndex(isAssignment) + 1)))
+      this.scope.noteUse(name);
+    this.readFields(tokens);
     this.applyEffects(tokens);
     const isDefinition = this.language === 'julia' && tokens[0].kind === 'name' && tokens.at(1)?.text === '(';
     if (!isDefinition) assign(tokens, this.machine);

@@ -60,7 +60,9 @@ export function rolesOf(variable: string, mapped: ReadonlyMap<string, readonly R
   if (given) return given;
   const role = roleOf(variable);
   const isTaken = ({ key, accent, part }: Role): boolean =>
-    key === role?.key && (accent === '') === (role.accent === '') && (part === role.part || part === '' || role.part === '' && key === 'A' && mapsBothMatrices(mapped));
+    key === role?.key &&
+    (accent === '') === (role.accent === '') &&
+    (part === role.part || part === '' || (role.part === '' && key === 'A' && mapsBothMatrices(mapped)));
   return role && ![...mapped.values()].flat().some(isTaken) ? [role] : [];
 }
 

@@ -81,7 +81,10 @@ function schemesIn(input: Input, language: Language): Found[] {
   const names = new Set(found.flatMap(({ snapshot }) => snapshot.variables.map(({ name }) => name)));
   const absent = Object.values(input.map).find((name) => !names.has(name));
   if (absent !== undefined && !input.swept)
-    throw new InputError(`--map: no variable "${absent}" is part of a tableau here`, 'Check its spelling, and map the matrix too.');
+    throw new InputError(
+      `--map: no variable "${absent}" is part of a tableau here`,
+      'Check its spelling, and map the matrix too.',
+    );
   const sure = found.filter(
     ({ snapshot }, k) => !isRepeat(snapshot, found[k - 1]?.snapshot) && (isOnSubject || !snapshot.isDoubtful),
   );

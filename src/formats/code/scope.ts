@@ -11,7 +11,7 @@ export interface Program {
   readonly mapped: ReadonlyMap<string, readonly Role[]>;
   readonly spend: (steps: number) => void;
   readonly report: (snapshot: Snapshot, title?: string) => void;
- readonly withdraw: (snapshot: Snapshot) => void;
+  readonly withdraw: (snapshot: Snapshot) => void;
 }
 
 export interface Block {
@@ -19,7 +19,7 @@ export interface Block {
   readonly title?: string;
   /** It sees no variable from outside, as a MATLAB function does not. */
   readonly isSealed?: boolean;
- readonly parameters?: readonly string[];
+  readonly parameters?: readonly string[];
 }
 
 function hasCoefficients(value?: Value): boolean {
@@ -111,7 +111,7 @@ export class Scope {
       this.roles.get(name)?.some(({ family }) => family === '' || value.kind === 'table');
     if (isPart && hasCoefficients(this.variables.get(name)?.value)) this.collect(name);
     this.variables.delete(name);
- this.used.delete(name);
+    this.used.delete(name);
     this.update(name, value, at);
   }
 
@@ -141,7 +141,9 @@ export class Scope {
         // Nodes and embedded weights that an earlier tableau left behind are not this one's.
         .filter(
           ({ key, accent, family }) =>
-            this.fresh.has(variable.name) || this.keepsItsMatrix() || (key !== 'c' && accent === '' && !family.endsWith('2')),
+            this.fresh.has(variable.name) ||
+            this.keepsItsMatrix() ||
+            (key !== 'c' && accent === '' && !family.endsWith('2')),
         )
         .map((role) => ({ ...variable, ...role })),
     );
@@ -154,7 +156,8 @@ export class Scope {
     const cast = this.cast().filter(({ name }) => adjoint.every((matrix) => matrix.name !== name));
     for (const snapshot of snapshotsOf(cast, adjoint)) {
       const names = snapshot.variables.map(({ name }) => name);
-      for (const { value } of snapshot.variables) this.program.spend(value.kind === 'table' ? countOf(value) : 1);
+      for (const { value } of snapshot.variables)
+        this.program.spend(value.kind === 'table' ? countOf(value) : 1);
       const isComplete = replaced === undefined || (names.includes(replaced) && !snapshot.isDoubtful);
       if (!isComplete || !names.some((name) => this.fresh.has(name)) || isWorkspace(snapshot)) continue;
       this.report(snapshot);
@@ -188,7 +191,8 @@ export class Scope {
       const wasWritten =
         hasCoefficients(before) ||
         (!this.reported.has(name) && (hasCoefficients(value) || before?.kind === 'table'));
-      const isSameFunction = value.kind === 'builtin' && (!before || (before.kind === 'builtin' && before.name === value.name));
+      const isSameFunction =
+        value.kind === 'builtin' && (!before || (before.kind === 'builtin' && before.name === value.name));
       outer.update(name, isSameFunction ? value : { kind: 'unknown', error, wasWritten }, at);
       if (this.reported.has(name)) outer.reported.add(name);
     }

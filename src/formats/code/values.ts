@@ -33,8 +33,8 @@ export interface Unknown {
   readonly error: InputError;
   /** Coefficients were written into it, so it may well be part of a tableau. */
   readonly wasWritten: boolean;
- /** The arrays whose entries it may share, as `row` does in `for row in A`. */
- readonly viewOf?: readonly string[];
+  /** The arrays whose entries it may share, as `row` does in `for row in A`. */
+  readonly viewOf?: readonly string[];
 }
 
 export type Value =

@@ -1,6 +1,7 @@
 import type { Expression } from '../../expression/ast.js';
 import { InputError } from '../../expression/input-error.js';
-import type { Cell, Drawn } from '../drawn.js';
+import { usesIn } from '../constants.js';
+import { isZero, type Cell, type Drawn } from '../drawn.js';
 import { wordsOf } from './layout.js';
 
 /** Loose enough for three printed digits. */
@@ -17,13 +18,21 @@ function estimate(expression: Expression): number {
   return { '+': x + y, '-': x - y, '*': x * y, '/': x / y, '^': x ** y }[expression.operator];
 }
 
-function sumOf(cells: readonly Cell[]): number {
+/** The result of a reading that may fail. */
+export function ifReadable<T>(read: () => T): T | undefined {
   try {
-    return cells.reduce((sum, cell) => sum + (cell.text === '' ? 0 : estimate(cell.read())), 0);
+    return read();
   } catch (error) {
-    if (error instanceof InputError) return NaN;
+    if (error instanceof InputError) return undefined;
     throw error;
   }
+}
+
+function sumOf(cells: readonly Cell[]): number {
+  return (
+    ifReadable(() => cells.reduce((sum, cell) => sum + (cell.text === '' ? 0 : estimate(cell.read())), 0)) ??
+    NaN
+  );
 }
 
 /** The weights sum to 1, or most nodes are their row sums. */
@@ -56,6 +65,18 @@ export function hasNumber({ text }: Cell): boolean {
   return /[1-9½-¾¼]/.test(text.replace(/[_^] ?(?:\{[^{}]{0,80}\}|\w)/g, ''));
 }
 
-export function isDots({ text }: Cell): boolean {
+function isDots({ text }: Cell): boolean {
   return /^(?:\\[cdlvCDLVH]?dots[a-z]*|\.\.\.|[…⋮⋯⋱])/.test(text);
+}
+
+/** It has dots for the stages between, or it has symbols alone and most of them have no value. */
+export function isGeneralForm({ stages, weights }: Drawn, hasValue: (name: string) => boolean): boolean {
+  const cells = [...stages, ...weights].flatMap((row) => row.cells).filter((cell) => !isZero(cell));
+  if (cells.some(isDots))
+    return cells.some((cell) => !isDots(cell) && !hasNumber(cell)) || !cells.some(hasNumber);
+  if (cells.length === 0 || cells.some(hasNumber)) return false;
+  const valued = cells.filter((cell) =>
+    ifReadable(() => usesIn(cell.read()))?.every(({ name }) => hasValue(name)),
+  );
+  return 2 * valued.length <= cells.length;
 }

@@ -1,10 +1,12 @@
 import type { Expression } from '../../expression/ast.js';
 import { InputError, type Place } from '../../expression/input-error.js';
 import { printExpression } from '../../expression/print.js';
-import { valueMissing, type Constant } from '../constants.js';
+import { usesIn, valueMissing, type Constant } from '../constants.js';
+import { READING_LIMITS } from '../limits.js';
 import { countUpTo } from '../text.js';
 import type { Environment } from './environments.js';
 import { equationsOf, rightSideOf, type Equation } from './equations.js';
+import { ifReadable } from './evidence.js';
 import { wordsOf } from './layout.js';
 import type { Manuscript } from './macros.js';
 import { parseFormula } from './math.js';
@@ -53,6 +55,34 @@ export class Nearby {
     const kind = site.captions.some((caption) => holds(caption, first.start)) ? 'caption' : 'text';
     const remark = first.isApproximate ? ', which gives it only approximately' : '';
     return { value, origin: `the ${kind} at line ${this.lineOf(first)}${remark}` };
+  }
+
+  /** Whether an equation within reach gives this name a number, perhaps by way of other names. */
+  hasValue(
+    name: string,
+    tableau: Range,
+    isGiven: (name: string) => boolean,
+    known = new Map<string, boolean>(),
+  ): boolean {
+    if (isGiven(name)) return true;
+    if (!known.has(name) && known.size < READING_LIMITS.nesting) {
+      known.set(name, false);
+      const isSettled = (equation: Equation): boolean | undefined =>
+        ifReadable(() => usesIn(this.valueOf(equation)))?.every((use) =>
+          this.hasValue(use.name, tableau, isGiven, known),
+        );
+      known.set(name, this.within(name, this.reachOf(tableau)).some(isSettled));
+    }
+    return known.get(name) ?? true;
+  }
+
+  /** The text near a tableau, as far as it lies in the same section. */
+  private reachOf({ start, end }: Range): Range {
+    const heading = countUpTo(this.headings, start, (offset) => offset);
+    return {
+      start: Math.max(heading > 0 ? this.headings[heading - 1] : 0, start - REACH),
+      end: Math.min(this.headings.at(heading) ?? Infinity, end + REACH),
+    };
   }
 
   private lineOf({ start }: Equation): number {
@@ -114,9 +144,7 @@ export class Nearby {
   /** The equations in the first of these that has any: a frame, the sentence, the text around, the section. */
   private candidates(name: string, site: Site): Equation[] {
     const { previous, following } = site;
-    const heading = countUpTo(this.headings, site.start, (offset) => offset);
-    const from = Math.max(heading > 0 ? this.headings[heading - 1] : 0, site.start - REACH);
-    const to = Math.min(this.headings.at(heading) ?? Infinity, site.end + REACH);
+    const { start: from, end: to } = this.reachOf(site);
     const prose = (start: number, end: number): Equation[] =>
       this.within(name, { start, end }).filter((equation) => !this.isInFloat(equation.start));
     const tiers = [

@@ -2,12 +2,12 @@ import type { Expression } from '../../expression/ast.js';
 import { InputError } from '../../expression/input-error.js';
 import { ADJOINT_NAMES, adjointOf, type Adjoint } from '../../scheme/method.js';
 import { shapedMethod } from '../../scheme/shape.js';
-import { constantKey, constantsOf, usesIn } from '../constants.js';
-import { isZero, paired, tableauOf, valueOf } from '../drawn.js';
+import { constantKey, constantsOf } from '../constants.js';
+import { paired, tableauOf, valueOf } from '../drawn.js';
 import type { Found, Input, Reader } from '../reader.js';
 import { countUpTo } from '../text.js';
 import { displaysOf, type Display, type Matrix } from './displays.js';
-import { hasNumber, isDots } from './evidence.js';
+import { isGeneralForm } from './evidence.js';
 import { wordsOf } from './layout.js';
 import { expandMacros } from './macros.js';
 import { Nearby, type Site } from './nearby.js';
@@ -35,28 +35,6 @@ function siteOf(parts: readonly Display[], titles: Titles): Site {
   };
 }
 
-function succeeds(task: () => unknown): boolean {
-  try {
-    task();
-    return true;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
-}
-
-/** It has dots for the stages between, or it has symbols alone and most of them have no value. */
-function isGeneralForm({ stages, weights }: Display, hasValue: (name: string) => boolean): boolean {
-  const cells = [...stages, ...weights].flatMap((row) => row.cells).filter((cell) => !isZero(cell));
-  if (cells.some(isDots))
-    return cells.some((cell) => !isDots(cell) && !hasNumber(cell)) || !cells.some(hasNumber);
-  if (cells.length === 0 || cells.some(hasNumber)) return false;
-  const valued = cells.filter(
-    (cell) => succeeds(() => cell.read()) && usesIn(cell.read()).every(({ name }) => hasValue(name)),
-  );
-  return 2 * valued.length <= cells.length;
-}
-
 /** The four matrices `\tilde\alpha = (…)` to `\beta = (…)`, where all of them follow a scheme. */
 function adjointIn(matrices: readonly Matrix[]): Adjoint<Expression> | undefined {
   const named = new Map(
@@ -75,13 +53,16 @@ function tableauxOf(input: Input): Found[] {
   if (displays.length === 0) return [];
   const titles = new Titles(manuscript.tex);
   const nearby = new Nearby(manuscript, floats);
-  const concrete = displays.filter((display, k) => {
-    const site = { ...siteOf([display], titles), previous: displays[k - 1], following: displays[k + 1] };
-    const isGiven = (name: string): boolean =>
-      input.defined.has(constantKey(name)) || input.parameters.has(name);
-    return !isGeneralForm(display, (name) => isGiven(name) || succeeds(() => nearby.constant(name, site)));
+  const isGiven = (name: string): boolean =>
+    input.defined.has(constantKey(name)) || input.parameters.has(name);
+  const isConcrete = (display: Display): boolean =>
+    !isGeneralForm(display, (name) => nearby.hasValue(name, display, isGiven));
+  // A symbolic part beside a concrete one is kept, so that half a pair never passes for a scheme.
+  const schemes = groupsOf(displays, titles).flatMap((group) => {
+    const whole = paired(group);
+    const arePairs = whole.every(({ parts }) => parts.length === 2);
+    return arePairs ? whole.filter(({ parts }) => parts.some(isConcrete)) : paired(group.filter(isConcrete));
   });
-  const schemes = groupsOf(concrete, titles).flatMap(paired);
   const sites = schemes.map(({ parts }) => siteOf(parts, titles));
   return schemes.map(({ parts, notes }, k) => {
     const site = { ...sites[k], previous: sites[k - 1], following: sites.at(k + 1) };
