@@ -7,10 +7,12 @@ export const READING_LIMITS = {
   nesting: 100,
   /** Coefficients and other values in a file. A pair of 256 stages has 132,608. */
   values: 150_000,
-  /** Words and signs in a YAML or JSON file, or in one statement of code. */
+  /** Words and signs in a file of data or code. */
   tokens: 800_000,
   aliases: 10_000,
   tableaux: 2000,
+ /** Variables in one function, or outside all. */
+ variables: 10_000,
   /** Characters that the macros of a manuscript may add to it. */
   macroOutput: 4_000_000,
   /** Entries that the statements of a code file may compute, copy or assign. */

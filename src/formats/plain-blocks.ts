@@ -14,6 +14,7 @@ export interface Block {
   readonly end: number;
 }
 
+const MOST_SIDE_BY_SIDE = 20;
 const HEADING_LENGTH = 400;
 
 function isRule({ text }: Span): boolean {
@@ -52,7 +53,7 @@ function sideBySide(run: readonly Span[], text: string): Block[] {
   const rule = run.findIndex(isRule);
   const bars = run[0].text.split('|').length - 1;
   const starts = [...(run[rule]?.text ?? '').matchAll(/(?<![-+|])[-+|]{3}/g)].map(({ index }) => index);
-  const cuts = bars > 1 && starts.length === bars ? [0, ...starts.slice(1), Infinity] : [0, Infinity];
+  const cuts = bars > 1 && bars <= MOST_SIDE_BY_SIDE && starts.length === bars ? [0, ...starts.slice(1), Infinity] : [0, Infinity];
   const start = run[0].offset;
   const end = run[run.length - 1].offset + run[run.length - 1].text.length;
   const heading =
@@ -92,9 +93,19 @@ function isTableau({ above, below }: Block): boolean {
   return !isBoxed && !isHeading;
 }
 
+/** Counts the words of the tableaux so far, and stops at the limit. */
+function wordCounter(placeAt: PlaceAt): (line: Span) => void {
+  let count = 0;
+  return ({ text, offset }) => {
+    for (const words = /\S+/g; words.test(text); )
+      if (++count > 2 * READING_LIMITS.values) throw pastLimit('the file', READING_LIMITS.values, 'values', placeAt(offset));
+  };
+}
+
 /** The tableaux that a text draws. Its bars are all `|`. */
 export function blocksIn(text: string, placeAt: PlaceAt): Block[] {
   const blocks: Block[] = [];
+ const countWords = wordCounter(placeAt);
   for (const run of runsIn(text, placeAt)) {
     const inner = run.slice(
       Math.max(
@@ -102,7 +113,9 @@ export function blocksIn(text: string, placeAt: PlaceAt): Block[] {
         run.findIndex((line) => !isRule(line)),
       ),
     );
-    if (inner.length > 1) blocks.push(...sideBySide(inner, text).slice(0, MAX_STAGES).filter(isTableau));
+    const found = inner.length > 1 ? sideBySide(inner, text).filter(isTableau) : [];
+    if (found.length > 0) inner.forEach(countWords);
+    blocks.push(...found);
     if (blocks.length > READING_LIMITS.tableaux)
       throw pastLimit('the file', READING_LIMITS.tableaux, 'tableaux', placeAt(run[0].offset));
   }

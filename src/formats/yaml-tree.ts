@@ -1,4 +1,4 @@
-import { isAlias, isMap, isNode, isScalar, isSeq, type Pair, type Scalar, type YAMLMap } from 'yaml';
+import { isAlias, isMap, isNode, isScalar, isSeq,  type Scalar, type YAMLMap } from 'yaml';
 import { InputError, type Place } from '../expression/input-error.js';
 import { decimalComma } from '../expression/parse.js';
 import { nestedTooDeeply, pastLimit, READING_LIMITS } from './limits.js';
@@ -118,7 +118,7 @@ export class TreeReader {
   private map({ items, flow }: YAMLMap, offset: number, depth: number): Located {
     const entries = new Map<string, Located>();
     let [last, pieces] = ['', 0];
-    for (const { key, value } of items as Pair[]) {
+    for (const { key, value } of items) {
       const keyOffset = offsetOf(key) ?? offset;
       const previous = entries.get(last);
       if (flow && previous && isPlain(key) && value === null) {

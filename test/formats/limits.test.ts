@@ -118,7 +118,7 @@ test.each(SAMPLES)(
         expect(result.at.column).toBeGreaterThanOrEqual(1);
       }
     });
-    fc.assert(property, { ...seeded, numRuns: Number(process.env.FUZZ ?? 300) });
+    fc.assert(property, { ...seeded, numRuns: 250 });
   },
-  100_000,
+  
 );

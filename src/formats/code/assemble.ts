@@ -192,7 +192,8 @@ export function snapshotsOf(variables: readonly RoleVariable[], adjoint: readonl
     const [first, ...others] = named.length === 2 ? named : matrices;
     const pair = others.length === 1 ? inOrder(first, others[0], cast) : undefined;
     const schemes = pair ? [[cast.partOf(pair[0], pair[1]), cast.partOf(pair[1], pair[0])]] : [];
-    const singles = matrices.filter((A) => !pair?.includes(A)).map((A) => cast.partOf(A));
+    const isChosen = pair?.every(({ rank }) => rank < 0);
+ const singles = matrices.filter((A) => !isChosen && !pair?.includes(A)).map((A) => cast.partOf(A));
     schemes.push(
       ...singles
         .filter(

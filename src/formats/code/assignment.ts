@@ -1,57 +1,16 @@
 import { named } from '../../expression/ast.js';
-import { InputError, type Place } from '../../expression/input-error.js';
+import type { Place } from '../../expression/input-error.js';
 import { canonicalName } from '../../expression/names.js';
 import { constantKey } from '../constants.js';
-import { LimitError } from '../limits.js';
 import { isAssignment, variableAt, variablesIn, withOwners } from './effects.js';
-import { evaluate, operated } from './expression.js';
-import { enlarge, partOf, store, type Part } from './indexing.js';
+import { evaluate } from './expression.js';
 import { allTokens, isSymbol, splitAt, type Token } from './lexer.js';
-import type { Scope } from './scope.js';
-import {
-  asTable,
-  mapped,
-  notUnderstood,
-  scalar,
-  table,
-  type Context,
-  type Scalar,
-  type Unknown,
-  type Value,
-} from './values.js';
-
-/** What an assignment works on. */
-export interface Machine {
-  readonly scope: Scope;
-  readonly context: Context;
-  /** The constants that the user has given, by `constantKey`. */
-  readonly given: ReadonlyMap<string, unknown>;
-  /** Records the value of a constant, and returns a name for it that is unique in the file. */
-  readonly declare: (name: string, value: Scalar, at: Place) => string;
-  /** Arrays that may be views of arrays from an outer scope. */
-  readonly borrowed: WeakSet<Value>;
-  /** Records that the function at hand writes into an array that is not its own. */
-  readonly noteWrite: (name: string) => void;
-}
+import { caught, unknown, type Machine } from './machine.js';
+import { operated } from './operators.js';
+import { assignPart } from './part-assignment.js';
+import { mapped, notUnderstood, scalar, type Value } from './values.js';
 
 const VIEWS = /^(?:reshape|ravel|@?view|flat|diagonal|squeeze|eachrow|eachcol)$/;
-
-export function unknown(what: string, at: Place): Unknown {
-  return { kind: 'unknown', error: notUnderstood(what, at), wasWritten: false };
-}
-
-function caught(task: () => Value, at: Place): Value {
-  try {
-    return task();
-  } catch (error) {
-    if (!(error instanceof InputError) || error instanceof LimitError) throw error;
-    return {
-      kind: 'unknown',
-      error: error.at ? error : new InputError(error.message, error.hint, at),
-      wasWritten: false,
-    };
-  }
-}
 
 /** Numbers in square brackets that are no subscript. */
 function hasLiteral(tokens: readonly Token[]): boolean {
@@ -124,55 +83,6 @@ function assignWhole(
   }
   if (isChange) scope.update(name, value, at);
   else scope.replace(name, value, at);
-}
-
-/** The part that subscripts pick, if the array is this scope's own. MATLAB makes one where there is none. */
-function targetOf(
-  name: string,
-  subscripts: readonly Token[],
-  at: Place,
-  { scope, context, borrowed }: Machine,
-): Part {
-  const isMatlab = context.language === 'matlab';
-  const held = scope.lookUp(name) ?? (isMatlab ? table([]) : undefined);
-  if (!held || (scope.ownerOf(name) ?? scope) !== scope || scope.isInLoop || borrowed.has(held))
-    throw notUnderstood(`a change to ${name} ${scope.isInLoop ? 'in a loop' : 'from another block'}`);
-  if (!isMatlab && held.kind === 'scalar') throw notUnderstood(`a subscript on ${name}`);
-  const whole = asTable(held);
-  if (subscripts.some(({ text }) => text !== (isMatlab ? '(' : '[')))
-    throw notUnderstood(`this change to ${name}`);
-  if (isMatlab && subscripts.length === 1) enlarge(whole, subscripts[0], context);
-  scope.update(name, whole, at);
-  return subscripts.reduce<Part>(({ part }, group) => partOf(part, group, context), {
-    part: whole,
-    isEntry: false,
-  });
-}
-
-function assignPart(
-  name: string,
-  subscripts: readonly Token[],
-  sign: string,
-  value: Value,
-  at: Place,
-  machine: Machine,
-): void {
-  const { scope, context } = machine;
-  const outcome = caught(() => {
-    const target = targetOf(name, subscripts, at, machine);
-    if (target.part.isList && !target.isEntry)
-      throw notUnderstood(`a change to a whole row of the list ${name}`);
-    const operator = sign.slice(0, -1);
-    const old = target.isEntry ? asTable(target.part).rows[0][0].value : target.part;
-    if (old instanceof InputError) throw old;
-    store(target, /^\.?$/.test(operator) ? value : operated(operator, old, value, context), context);
-    return target.part;
-  }, at);
-  if (outcome.kind !== 'unknown') return;
-  if (scope.ownerOf(name)?.unit !== scope.unit || scope.unit.block.parameters?.includes(name))
-    machine.noteWrite(name);
-  for (const owner of withOwners(name))
-    if (owner === name || scope.lookUp(owner)?.kind === 'table') scope.spoil(owner, outcome.error, at);
 }
 
 function assignTo(

@@ -72,7 +72,7 @@ function effectOfCall(
     const outer = [...written.names].filter((name) => !written.parameters.includes(name));
     return [...outer, ...items.filter(isWritten).flatMap(variablesIn)];
   }
-  const output = items.find(([key]) => key?.text === 'out');
+  const output = items.find((item) => item.at(0)?.text === 'out');
   if (output) return variablesIn(output.slice(1));
   if (CHANGES_ARGUMENT.test(last)) return withOwners(variableAt(items[0], 0)?.name ?? '');
   const owners = READING_METHODS.test(last) ? [] : withOwners(callee).slice(0, -1);

@@ -1,14 +1,15 @@
-import type { Operator } from '../../expression/ast.js';
+
 import { InputError } from '../../expression/input-error.js';
 import { parseExpression } from '../../expression/parse.js';
 import { LimitError, nestedTooDeeply, READING_LIMITS } from '../limits.js';
-import { entrywise, product, transposed } from './arrays.js';
+import { entrywise, transposed } from './arrays.js';
 import { isSymbol, type Token } from './lexer.js';
+import { operated } from './operators.js';
 import { applied, called, lambdaOf, member, numberOf, valueOfGroup, valueOfName } from './primary.js';
 import {
   asScalar,
-  asTable,
-  countOf,
+  
+  
   mapped,
   negated,
   notUnderstood,
@@ -19,32 +20,6 @@ import {
 
 const ARRAY_MACROS = /^@(?:big|S(?:Matrix|Vector|Array)|M(?:Matrix|Vector)|views?)$/;
 const MOST_MEMBERS = 8;
-
-function isArray(value: Value): boolean {
-  return value.kind === 'table' && countOf(value) > 2;
-}
-
-/** `left symbol right`, for an operator as the language writes it. */
-export function operated(symbol: string, left: Value, right: Value, context: Context): Value {
-  const { language } = context;
-  if (language === 'python' ? symbol === '^' || symbol === '//' : language === 'matlab' && symbol === '//')
-    throw new InputError(
-      `${symbol} is no ${symbol === '^' ? 'power' : 'fraction'} in this language`,
-      `Write ${symbol === '^' ? '**' : '/'}.`,
-    );
-  const isEntrywise = language === 'python' ? symbol !== '@' : /^[-+.]/.test(symbol);
-  if (!isEntrywise && /[*@]$/.test(symbol) && symbol !== '**' && isArray(left) && isArray(right))
-    return product(asTable(left), asTable(right), context);
-  const operator = symbol.replace('.', '').replace('**', '^').replace('//', '/');
-  if (
-    !isEntrywise &&
-    operator !== '*' &&
-    (operator !== '/' ? isArray(left) || isArray(right) : isArray(right))
-  )
-    throw notUnderstood(`${symbol} with a matrix`);
-  if (!/^[-+*/^]$/.test(operator)) throw notUnderstood(symbol);
-  return entrywise(operator as Operator, left, right, context);
-}
 
 /** Works out the value of an expression as it reads it. */
 class Evaluator {

@@ -5,47 +5,20 @@ import type { Constant } from '../constants.js';
 import { nestedTooDeeply, pastLimit, READING_LIMITS } from '../limits.js';
 import type { Input } from '../reader.js';
 import type { Snapshot } from './assemble.js';
-import { assign, unknown, type Machine } from './assignment.js';
+import { assign } from './assignment.js';
+import { fieldsOf, parametersOf, titleOf } from './declarations.js';
+import { unknown, type Machine } from './machine.js';
 import { isBuiltin } from './builtins.js';
 import { effectsOf, isAssignment, variablesIn, type Writers } from './effects.js';
 import { evaluate } from './expression.js';
-import { allTokens, isSymbol, splitAt, type Language, type Token } from './lexer.js';
+import { allTokens,  type Language, type Token } from './lexer.js';
 import { mappedRoles, roleOf } from './names.js';
 import { Scope, type Block, type Program } from './scope.js';
 import { statementsOf, type BlockKind } from './statements.js';
 import { notUnderstood, scalar, type Value } from './values.js';
 
+/** A statement costs about as much as so many entries. */
 const STEPS_OF_STATEMENT = 10;
-
-/** The name of a function, or of the class or type that it stands for, or the string that a branch tests for. */
-function titleOf(kind: BlockKind, tokens: readonly Token[]): string | undefined {
-  if (kind !== 'unit')
-    return [...allTokens(tokens)].find((token) => token.kind === 'text' && token.text !== '__main__')?.text;
-  const start = tokens.findIndex((token) => token.kind === 'group' && token.text === '(');
-  const name = (start < 0 ? tokens.at(tokens.findIndex(isAssignment) + 1 || 1) : tokens[start - 1])?.text;
-  const [first, second, third] = [0, 1, 2].map((k) => (start < 0 ? undefined : tokens[start].items.at(k)));
-  const type = isSymbol(first, '::') ? second : isSymbol(second, '::') ? third : undefined;
-  if (type && !/^(Type|Int\w*|Real|Symbol|String)$/.test(type.text)) return `${name ?? ''}(${type.text})`;
-  return name === '__init__' ? undefined : name;
-}
-
-function parametersOf(header: readonly Token[]): string[] {
-  const items = header.filter(({ text }) => text === '(').flatMap((group) => splitAt(group.items, ',', ';'));
-  return items.flatMap((item) => item.slice(0, 1).map(({ text }) => text)).filter((name) => name !== 'self');
-}
-
-/** `A=[…]` in a call, `'A': […]` in a dictionary, and `'A', […]` in a MATLAB struct, each as an assignment. */
-function fieldsOf({ items, text }: Token, language: Language): Token[][] {
-  const pieces = text === '[' ? [] : splitAt(items, ',', ';');
-  return pieces.flatMap((piece, k) => {
-    const [key, sign] = [piece.at(0), piece.at(1)];
-    const isPair =
-      key?.kind === 'text' && (sign ? isSymbol(sign, ':', '=>') : language === 'matlab' && k % 2 === 0);
-    if (!key || !(isPair || (key.kind === 'name' && isSymbol(sign, '=')))) return [];
-    const value = sign ? piece.slice(2) : (pieces.at(k + 1) ?? []);
-    return [[{ ...key, kind: 'name' }, { ...key, kind: 'symbol', text: '=' }, ...value]];
-  });
-}
 
 /** Follows the assignments of a program. Nothing is run: what it cannot follow becomes unknown. */
 export class Interpreter {
@@ -188,7 +161,7 @@ export class Interpreter {
         [...allTokens(value)].some(({ text }) => text === '[');
       if (!fields.some(isMatrix)) continue;
       const title = fields.find(
-        ([key, , value]) => /^(name|label)$/.test(key.text) && value?.kind === 'text',
+        (field) => /^(name|label)$/.test(field[0].text) && field.at(2)?.kind === 'text',
       )?.[2].text;
       const { machine } = this;
       this.open({ kind: 'unit', title: title ?? (isAssignment(tokens[1]) ? tokens[0].text : undefined) });

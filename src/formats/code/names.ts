@@ -19,6 +19,7 @@ const HAT = 'hat|h';
 const EMBEDDED = 'embedded|embed|emb|em|star|eest|low';
 const TAG = [EMBEDDED, EXPLICIT, IMPLICIT, TILDE, HAT].join('|');
 const STEM = new RegExp(`^(weights|nodes|alpha|omega|[abcw])(${TAG})?(${TAG})?$`, 'i');
+const [IS_EXPLICIT, IS_IMPLICIT, IS_TILDE, IS_HAT, IS_EMBEDDED, IS_TAG] = [EXPLICIT, IMPLICIT, TILDE, HAT, EMBEDDED, TAG].map((words) => new RegExp(`^(?:${words})$`, 'i'));
 const RANKS = ['A', 'b', 'c', 'a', 'B', 'C'];
 
 function wordsIn(name: string): string[] {
@@ -38,14 +39,13 @@ export function roleOf(variable: string): Role | undefined {
   if (index < 0) return undefined;
   const [, stem, ...tags] = STEM.exec(words[index]) as unknown as [string, string, ...(string | undefined)[]];
   const others = [...words.toSpliced(index, 1), ...tags.filter((tag) => tag !== undefined)];
-  const has = (pattern: string): boolean =>
-    others.some((word) => new RegExp(`^(${pattern})$`, 'i').test(word));
+  const has = (tag: RegExp): boolean => others.some((word) => tag.test(word));
   return {
     key: /^a$/i.test(stem) ? 'A' : /^(c|nodes)$/i.test(stem) ? 'c' : 'b',
-    part: has(EXPLICIT) ? 'explicit' : has(IMPLICIT) ? 'implicit' : '',
-    accent: has(EMBEDDED) ? 'embedded' : has(HAT) ? 'hat' : has(TILDE) ? 'tilde' : '',
+    part: has(IS_EXPLICIT) ? 'explicit' : has(IS_IMPLICIT) ? 'implicit' : '',
+    accent: has(IS_EMBEDDED) ? 'embedded' : has(IS_HAT) ? 'hat' : has(IS_TILDE) ? 'tilde' : '',
     family:
-      variable.slice(0, dot) + others.filter((word) => !new RegExp(`^(${TAG})$`, 'i').test(word)).join('_'),
+      variable.slice(0, dot) + others.filter((word) => !IS_TAG.test(word)).join('_'),
     rank: RANKS.includes(stem) ? RANKS.indexOf(stem) : RANKS.length,
   };
 }
@@ -59,15 +59,10 @@ export function rolesOf(variable: string, mapped: ReadonlyMap<string, readonly R
   const given = mapped.get(variable);
   if (given) return given;
   const role = roleOf(variable);
+  if (!role) return [];
   const isTaken = ({ key, accent, part }: Role): boolean =>
-    key === role?.key &&
-    (accent === '') === (role.accent === '') &&
-    (part === role.part || part === '' || (role.part === '' && key === 'A' && mapsBothMatrices(mapped)));
-  return role && ![...mapped.values()].flat().some(isTaken) ? [role] : [];
-}
-
-function mapsBothMatrices(mapped: ReadonlyMap<string, readonly Role[]>): boolean {
-  return [...mapped.values()].flat().filter(({ key }) => key === 'A').length > 1;
+    key === role.key && (accent === '') === (role.accent === '') && (part === '' || part === role.part);
+  return [...mapped.values()].flat().some(isTaken) ? [] : [role];
 }
 
 /** The roles that the user gives to variables, by the name of the variable. One may have several. */

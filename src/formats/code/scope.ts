@@ -1,5 +1,6 @@
 import { InputError, type Place } from '../../expression/input-error.js';
 import { ADJOINT_NAMES } from '../../scheme/method.js';
+import { pastLimit, READING_LIMITS } from '../limits.js';
 import { snapshotsOf, type RoleVariable, type Snapshot, type Variable } from './assemble.js';
 import { rolesOf, type Role } from './names.js';
 import type { BlockKind } from './statements.js';
@@ -99,7 +100,8 @@ export class Scope {
   /** Changes a variable. It is still part of the same tableau. */
   update(name: string, value: Value, at: Place): void {
     const old = this.variables.get(name);
-    if (!old) this.roles.set(name, rolesOf(name, this.program.mapped));
+    if (!old && this.variables.size >= READING_LIMITS.variables) throw pastLimit('the code', READING_LIMITS.variables, 'variables', at);
+ if (!old) this.roles.set(name, rolesOf(name, this.program.mapped));
     this.variables.set(name, { name, value, at: old?.at ?? at });
     this.fresh.add(name);
   }

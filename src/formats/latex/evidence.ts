@@ -57,7 +57,7 @@ export function isWeightsLabel({ text }: Cell): boolean {
     /(wide|over)?(hat|tilde|bar|line)|bm|boldsymbol|vec/g,
     '',
   );
-  return /^ *(b|w|omega)( *[_^*'\u0302\u0303].*)?$/.test(words);
+  return /^ *(b|w|omega)( *[_^*'\p{M}].*)?$/u.test(words);
 }
 
 /** A number other than 0 stands in it, outside all subscripts and superscripts. */
