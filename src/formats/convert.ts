@@ -62,7 +62,8 @@ function withNodes(scheme: Scheme): Scheme {
   const parts = scheme.method.parts.map((part, colour) => {
     const nodes = part.A.map((row, i) => {
       const written = sumOf(row);
-      const exact = values && expressionOf(values.parts[colour].A[i].reduce((x, y) => reals.add(x, y), reals.zero));
+      const exact =
+        values && expressionOf(values.parts[colour].A[i].reduce((x, y) => reals.add(x, y), reals.zero));
       return exact && printExpression(exact).length < printExpression(written).length ? exact : written;
     });
     return { ...part, c: part.c ?? nodes };

@@ -59,7 +59,13 @@ function syntaxError({ code, message, pos }: YAMLError, placeAt: PlaceAt): Input
   return new InputError(`syntax error: ${message}`, hint, placeAt(pos[0]));
 }
 
-function documentsOf(text: string, placeAt: PlaceAt): Located[] {
+/** People comment their JSON with `//`. */
+function withoutJsonComments(text: string): string {
+  return /^\s*[[{/]/.test(text) ? text.replace(/^([ \t]{0,80})\/\//gm, '$1# ') : text;
+}
+
+function documentsOf(written: string, placeAt: PlaceAt): Located[] {
+  const text = withoutJsonComments(written);
   checkYamlSize(text, placeAt);
   const composer = new Composer({ schema: 'failsafe', uniqueKeys: false });
   const spacesItsCommas = /\d, +-?\d/.test(text);

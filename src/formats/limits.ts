@@ -11,8 +11,8 @@ export const READING_LIMITS = {
   tokens: 800_000,
   aliases: 10_000,
   tableaux: 2000,
- /** Variables in one function, or outside all. */
- variables: 10_000,
+  /** Variables in one function, or outside all. */
+  variables: 10_000,
   /** Characters that the macros of a manuscript may add to it. */
   macroOutput: 4_000_000,
   /** Entries that the statements of a code file may compute, copy or assign. */

@@ -53,7 +53,10 @@ function sideBySide(run: readonly Span[], text: string): Block[] {
   const rule = run.findIndex(isRule);
   const bars = run[0].text.split('|').length - 1;
   const starts = [...(run[rule]?.text ?? '').matchAll(/(?<![-+|])[-+|]{3}/g)].map(({ index }) => index);
-  const cuts = bars > 1 && bars <= MOST_SIDE_BY_SIDE && starts.length === bars ? [0, ...starts.slice(1), Infinity] : [0, Infinity];
+  const cuts =
+    bars > 1 && bars <= MOST_SIDE_BY_SIDE && starts.length === bars
+      ? [0, ...starts.slice(1), Infinity]
+      : [0, Infinity];
   const start = run[0].offset;
   const end = run[run.length - 1].offset + run[run.length - 1].text.length;
   const heading =
@@ -97,15 +100,16 @@ function isTableau({ above, below }: Block): boolean {
 function wordCounter(placeAt: PlaceAt): (line: Span) => void {
   let count = 0;
   return ({ text, offset }) => {
-    for (const words = /\S+/g; words.test(text); )
-      if (++count > 2 * READING_LIMITS.values) throw pastLimit('the file', READING_LIMITS.values, 'values', placeAt(offset));
+    for (const words = /\S+/g; words.test(text);)
+      if (++count > 2 * READING_LIMITS.values)
+        throw pastLimit('the file', READING_LIMITS.values, 'values', placeAt(offset));
   };
 }
 
 /** The tableaux that a text draws. Its bars are all `|`. */
 export function blocksIn(text: string, placeAt: PlaceAt): Block[] {
   const blocks: Block[] = [];
- const countWords = wordCounter(placeAt);
+  const countWords = wordCounter(placeAt);
   for (const run of runsIn(text, placeAt)) {
     const inner = run.slice(
       Math.max(

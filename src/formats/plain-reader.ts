@@ -100,8 +100,7 @@ export const reader: Reader = {
   comment: '#',
   hint: 'Write each stage as "node | entries", then a line of dashes, then "| weights".',
   find: (given) => {
-    // eslint-disable-next-line no-control-regex -- A pasted terminal may bring its colours along.
-    const text = given.text.replace(/\x1b\[[\d;]{0,20}m|#.*/g, blank).replace(/[│┃¦]/g, '|');
+    const text = given.text.replace(/#.*/g, blank).replace(/[│┃¦]/g, '|');
     const groups = groupsOf(blocksIn(text, given.placeAt), text);
     return groups.flatMap((group, k) => {
       const around = {

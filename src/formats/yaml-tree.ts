@@ -1,4 +1,4 @@
-import { isAlias, isMap, isNode, isScalar, isSeq,  type Scalar, type YAMLMap } from 'yaml';
+import { isAlias, isMap, isNode, isScalar, isSeq, type Scalar, type YAMLMap } from 'yaml';
 import { InputError, type Place } from '../expression/input-error.js';
 import { decimalComma } from '../expression/parse.js';
 import { nestedTooDeeply, pastLimit, READING_LIMITS } from './limits.js';

@@ -49,6 +49,7 @@ describe('as typed', () => {
     ],
     ['empty values', 'name:\nclaims:\ndefine: ~\nc: null\nA: [[0,0],[1,0]]\nb: [1/2, 1/2]', HEUN],
     ['aliases', 'A: [[0], [1]]\nb: [&h 1/2, *h]', HEUN],
+    ['a fence and a comment', '```json\n{\n// Heun\n"A": [[0], [1]], "b": [0.5, 0.5]}\n```', HEUN],
     ['old Mac line ends', 'A: [[0], [1]]\rb: [1/2, 1/2]\r', HEUN],
   ])('%s', (_, text, wanted) => {
     expectSchemes(text, 'x.yaml', [wanted]);

@@ -190,11 +190,11 @@ describe('constants', () => {
   });
 
   test('a symbolic part beside a concrete one is reported', () => {
-const symbols = array(tex`0 \\ c_2 & a_{21} \\ \hline & b_1 & b_2`);
-expect(refusal(tex`${GAMMA} \[ ${symbols} \quad ${sdirk} \]`, 'x.tex')).toMatch(/unknown name "a21"/);
-});
+    const symbols = array(tex`0 \\ c_2 & a_{21} \\ \hline & b_1 & b_2`);
+    expect(refusal(tex`${GAMMA} \[ ${symbols} \quad ${sdirk} \]`, 'x.tex')).toMatch(/unknown name "a21"/);
+  });
 
-test('symbols that all have values make a scheme', () => {
+  test('symbols that all have values make a scheme', () => {
     const symbols = array(tex`0 \\ c_2 & a_{21} \\ \hline & b_1 & b_2`);
     expectSchemes(tex`\[ ${symbols} \] with $c_2 = a_{21} = 1$ and $b_1 = b_2 = 1/2$.`, 'x.tex', [HEUN]);
   });

@@ -90,35 +90,28 @@ const PIECES = [
   '---\n',
 ];
 
-test.each(SAMPLES)(
-  'a mutated .%s file gives schemes or a located error',
-  (extension, sample) => {
-    const edit = fc.record({
-      at: fc.nat(sample.length),
-      cut: fc.nat(4),
-      piece: fc.constantFrom('', ...PIECES),
-    });
-    const file = `x.${extension}`;
-    expect(schemesIn(sample, file).length).toBeGreaterThan(0);
-    const property = fc.property(fc.array(edit, { minLength: 1, maxLength: 4 }), (edits) => {
-      const text = edits.reduce(
-        (t, { at, cut, piece }) => t.slice(0, at) + piece + t.slice(at + cut),
-        sample,
-      );
-      let results;
-      try {
-        results = readEach(text, { file });
-      } catch (error) {
-        results = [error];
-      }
-      expect(results.length).toBeGreaterThan(0);
-      for (const result of results) {
-        if (result instanceof Error && !(result instanceof InputError)) throw result;
-        expect(result.at.line).toBeLessThanOrEqual(text.split('\n').length);
-        expect(result.at.column).toBeGreaterThanOrEqual(1);
-      }
-    });
-    fc.assert(property, { ...seeded, numRuns: 250 });
-  },
-  
-);
+test.each(SAMPLES)('a mutated .%s file gives schemes or a located error', (extension, sample) => {
+  const edit = fc.record({
+    at: fc.nat(sample.length),
+    cut: fc.nat(4),
+    piece: fc.constantFrom('', ...PIECES),
+  });
+  const file = `x.${extension}`;
+  expect(schemesIn(sample, file).length).toBeGreaterThan(0);
+  const property = fc.property(fc.array(edit, { minLength: 1, maxLength: 4 }), (edits) => {
+    const text = edits.reduce((t, { at, cut, piece }) => t.slice(0, at) + piece + t.slice(at + cut), sample);
+    let results;
+    try {
+      results = readEach(text, { file });
+    } catch (error) {
+      results = [error];
+    }
+    expect(results.length).toBeGreaterThan(0);
+    for (const result of results) {
+      if (result instanceof Error && !(result instanceof InputError)) throw result;
+      expect(result.at.line).toBeLessThanOrEqual(text.split('\n').length);
+      expect(result.at.column).toBeGreaterThanOrEqual(1);
+    }
+  });
+  fc.assert(property, { ...seeded, numRuns: 250 });
+});

@@ -175,7 +175,7 @@ function snapshotOf(parts: readonly Part[], adjoint: readonly Variable[]): Snaps
 }
 
 function isCandidate({ A, b }: Part): boolean {
-  if (A.rank < 0) return true;
+  if (A.rank < 0 && A.value.kind !== 'unknown') return true;
   if (A.value.kind === 'scalar')
     return b !== undefined && (b.value.kind === 'scalar' ? b.value.whole === 1 : isWritten(b.value));
   return isWritten(A.value) || (b !== undefined && b.rank < 3 && isWritten(b.value));
@@ -193,7 +193,7 @@ export function snapshotsOf(variables: readonly RoleVariable[], adjoint: readonl
     const pair = others.length === 1 ? inOrder(first, others[0], cast) : undefined;
     const schemes = pair ? [[cast.partOf(pair[0], pair[1]), cast.partOf(pair[1], pair[0])]] : [];
     const isChosen = pair?.every(({ rank }) => rank < 0);
- const singles = matrices.filter((A) => !isChosen && !pair?.includes(A)).map((A) => cast.partOf(A));
+    const singles = matrices.filter((A) => !isChosen && !pair?.includes(A)).map((A) => cast.partOf(A));
     schemes.push(
       ...singles
         .filter(

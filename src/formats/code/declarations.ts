@@ -31,4 +31,3 @@ export function fieldsOf({ items, text }: Token, language: Language): Token[][] 
     return [[{ ...key, kind: 'name' }, { ...key, kind: 'symbol', text: '=' }, ...value]];
   });
 }
-

@@ -1,4 +1,3 @@
-
 import { InputError } from '../../expression/input-error.js';
 import { parseExpression } from '../../expression/parse.js';
 import { LimitError, nestedTooDeeply, READING_LIMITS } from '../limits.js';
@@ -6,17 +5,7 @@ import { entrywise, transposed } from './arrays.js';
 import { isSymbol, type Token } from './lexer.js';
 import { operated } from './operators.js';
 import { applied, called, lambdaOf, member, numberOf, valueOfGroup, valueOfName } from './primary.js';
-import {
-  asScalar,
-  
-  
-  mapped,
-  negated,
-  notUnderstood,
-  scalar,
-  type Context,
-  type Value,
-} from './values.js';
+import { asScalar, mapped, negated, notUnderstood, scalar, type Context, type Value } from './values.js';
 
 const ARRAY_MACROS = /^@(?:big|S(?:Matrix|Vector|Array)|M(?:Matrix|Vector)|views?)$/;
 const MOST_MEMBERS = 8;

@@ -11,7 +11,7 @@ import { unknown, type Machine } from './machine.js';
 import { isBuiltin } from './builtins.js';
 import { effectsOf, isAssignment, variablesIn, type Writers } from './effects.js';
 import { evaluate } from './expression.js';
-import { allTokens,  type Language, type Token } from './lexer.js';
+import { allTokens, type Language, type Token } from './lexer.js';
 import { mappedRoles, roleOf } from './names.js';
 import { Scope, type Block, type Program } from './scope.js';
 import { statementsOf, type BlockKind } from './statements.js';

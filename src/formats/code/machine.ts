@@ -17,7 +17,6 @@ export interface Machine {
   readonly noteWrite: (name: string) => void;
 }
 
-
 export function unknown(what: string, at: Place): Unknown {
   return { kind: 'unknown', error: notUnderstood(what, at), wasWritten: false };
 }
@@ -35,4 +34,3 @@ export function caught(task: () => Value, at: Place): Value {
     };
   }
 }
-

@@ -19,7 +19,14 @@ const HAT = 'hat|h';
 const EMBEDDED = 'embedded|embed|emb|em|star|eest|low';
 const TAG = [EMBEDDED, EXPLICIT, IMPLICIT, TILDE, HAT].join('|');
 const STEM = new RegExp(`^(weights|nodes|alpha|omega|[abcw])(${TAG})?(${TAG})?$`, 'i');
-const [IS_EXPLICIT, IS_IMPLICIT, IS_TILDE, IS_HAT, IS_EMBEDDED, IS_TAG] = [EXPLICIT, IMPLICIT, TILDE, HAT, EMBEDDED, TAG].map((words) => new RegExp(`^(?:${words})$`, 'i'));
+const [IS_EXPLICIT, IS_IMPLICIT, IS_TILDE, IS_HAT, IS_EMBEDDED, IS_TAG] = [
+  EXPLICIT,
+  IMPLICIT,
+  TILDE,
+  HAT,
+  EMBEDDED,
+  TAG,
+].map((words) => new RegExp(`^(?:${words})$`, 'i'));
 const RANKS = ['A', 'b', 'c', 'a', 'B', 'C'];
 
 function wordsIn(name: string): string[] {
@@ -44,8 +51,7 @@ export function roleOf(variable: string): Role | undefined {
     key: /^a$/i.test(stem) ? 'A' : /^(c|nodes)$/i.test(stem) ? 'c' : 'b',
     part: has(IS_EXPLICIT) ? 'explicit' : has(IS_IMPLICIT) ? 'implicit' : '',
     accent: has(IS_EMBEDDED) ? 'embedded' : has(IS_HAT) ? 'hat' : has(IS_TILDE) ? 'tilde' : '',
-    family:
-      variable.slice(0, dot) + others.filter((word) => !IS_TAG.test(word)).join('_'),
+    family: variable.slice(0, dot) + others.filter((word) => !IS_TAG.test(word)).join('_'),
     rank: RANKS.includes(stem) ? RANKS.indexOf(stem) : RANKS.length,
   };
 }

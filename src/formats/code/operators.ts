@@ -28,4 +28,3 @@ export function operated(symbol: string, left: Value, right: Value, context: Con
   if (!/^[-+*/^]$/.test(operator)) throw notUnderstood(symbol);
   return entrywise(operator as Operator, left, right, context);
 }
-

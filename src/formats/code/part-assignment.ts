@@ -55,4 +55,3 @@ export function assignPart(
   for (const owner of withOwners(name))
     if (owner === name || scope.lookUp(owner)?.kind === 'table') scope.spoil(owner, outcome.error, at);
 }
-

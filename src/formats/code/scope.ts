@@ -100,8 +100,9 @@ export class Scope {
   /** Changes a variable. It is still part of the same tableau. */
   update(name: string, value: Value, at: Place): void {
     const old = this.variables.get(name);
-    if (!old && this.variables.size >= READING_LIMITS.variables) throw pastLimit('the code', READING_LIMITS.variables, 'variables', at);
- if (!old) this.roles.set(name, rolesOf(name, this.program.mapped));
+    if (!old && this.variables.size >= READING_LIMITS.variables)
+      throw pastLimit('the code', READING_LIMITS.variables, 'variables', at);
+    if (!old) this.roles.set(name, rolesOf(name, this.program.mapped));
     this.variables.set(name, { name, value, at: old?.at ?? at });
     this.fresh.add(name);
   }
