@@ -2,8 +2,10 @@ import type { Claims, CouplingName, SchemeType } from '../scheme/claims.js';
 import { PLACEMENTS, type Placement } from '../trees/families.js';
 import { passes, worstOf } from './arithmetic.js';
 import type { Findings } from './findings.js';
-import type { ClaimResult, OrderResult, Verdict } from './result.js';
+import type { ClaimResult, OrderResult, Sum, Verdict } from './result.js';
 import { stabilitySentence } from './stability-sentence.js';
+
+const LONGEST_QUOTED_SUM = 40;
 
 /** How a claim stands, before the rule on approximate results is applied. */
 interface Standing {
@@ -64,6 +66,11 @@ function stageOrderStanding(claimed: number, findings: Findings): Standing {
   };
 }
 
+function sumText({ value, approx, shortened }: Sum): string {
+  const isLong = shortened || String(value).length > LONGEST_QUOTED_SUM;
+  return isLong && approx !== null ? `≈ ${approx}` : String(value);
+}
+
 function couplingStanding(name: CouplingName, findings: Findings): Standing {
   const { [name]: sums, reason = '' } = findings.coupling();
   if (!sums) return { claim: 'coupling', text: name, verdict: 'fails', found: reason };
@@ -77,7 +84,7 @@ function couplingStanding(name: CouplingName, findings: Findings): Standing {
       verdict,
       found: weights === 'exact' ? 'each sum is exact' : 'b̃ and b differ',
     };
-  const found = worst.reason ? `undefined: ${worst.reason}` : `${String(worst.value)}, not ${worst.target}`;
+  const found = worst.reason ? `undefined: ${worst.reason}` : `${sumText(worst)}, not ${worst.target}`;
   return { claim: 'coupling', text: name, verdict, found: `${worst.formula} is ${found}` };
 }
 

@@ -10,7 +10,6 @@ import { constrained } from '../number/solution-set.js';
 import { piecesOf } from '../number/solve.js';
 import { passes } from './arithmetic.js';
 import { treeEquations, typeDeterminant } from './claim-equations.js';
-import { orderConditions } from './conditions.js';
 import { verdictForAll } from './family-arithmetic.js';
 import { divisorsAmongWeights } from './family-boundaries.js';
 import { intervalsText, memberTest, withoutTolerance } from './family-members.js';
@@ -75,7 +74,7 @@ function solved(
 
 function nextOrderOf(family: Family, order: number, { tolerance, work }: FindingOptions): NextOrder {
   const needed = new Map<string, { condition: string; p: RealPolynomial }>();
-  for (const { condition, residual } of treeEquations(field, orderConditions(family.method), order)) {
+  for (const { condition, residual } of treeEquations(field, family.method, 'main', order)) {
     if (passes(verdictForAll(residual, tolerance))) continue;
     const p = withoutFactors(residual.numerator, family.admitted.nonZero);
     if (isConstant(p)) return { order, equations: [{ condition, polynomial: '1' }], attainable: false };

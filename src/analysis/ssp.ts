@@ -10,12 +10,13 @@ const TAKEN_AS_UNBOUNDED = 2 ** 30;
 function canonicalForm(K: Matrix<number>, r: number): number[][] {
   const n = K.length;
   const rows = K.map((row, i) => [...row.map((k, j) => r * k + Number(i === j)), ...row.map((k) => r * k)]);
-  for (let i = 0; i < n; i++) {
-    const pivotRow = (rows[i] = rows[i].map((entry, _, row) => entry / row[i]));
-    for (let k = 0; k < n; k++)
-      if (k !== i) rows[k] = rows[k].map((entry, j, row) => entry - row[i] * pivotRow[j]);
+  for (const [i, pivotRow] of rows.entries()) {
+    for (const row of rows) {
+      const factor = row === pivotRow ? 0 : row[i] / pivotRow[i];
+      for (let j = i; j < 2 * n && factor !== 0; j++) row[j] -= factor * pivotRow[j];
+    }
   }
-  return rows.map((row) => row.slice(n));
+  return rows.map((row, i) => row.slice(n).map((entry) => entry / row[i]));
 }
 
 /** The largest x in [low, high] that passes, where low does and those that do form an interval. */

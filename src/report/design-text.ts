@@ -4,11 +4,11 @@ import { mapMethod } from '../scheme/method.js';
 import { oneLine, plural, wrapped } from './plain-text.js';
 import type { Style } from './style.js';
 import { tableauLines } from './tableau-text.js';
-import { valueText } from './value-text.js';
+import { assignmentText } from './value-text.js';
 
 function solutionLines({ parameters, scheme }: DesignSolution, style: Style): string[] {
   const values = Object.entries(parameters).map(([name, value]) =>
-    value.value === name ? `${name} is free` : `${name} = ${valueText(value)}`,
+    value.value === name ? `${name} is free` : assignmentText(name, value),
   );
   const constants = scheme.definitions
     .filter(({ name }) => !(name in parameters))

@@ -1,6 +1,6 @@
 import type { FamilyResult, Locus, NextOrder, PropertyRange, Proviso } from '../analysis/family-result.js';
 import { plural } from './plain-text.js';
-import { valueText } from './value-text.js';
+import { assignmentText } from './value-text.js';
 
 const EQUATIONS_SHOWN = 12;
 
@@ -18,7 +18,7 @@ const SUBJECTS: Readonly<Record<Proviso['subject'], string>> = {
 function lociText(loci: readonly Locus[]): string {
   return loci
     .flatMap(({ polynomial, roots }) =>
-      roots ? roots.values.map((value) => `${roots.parameter} = ${valueText(value)}`) : `${polynomial} = 0`,
+      roots ? roots.values.map((value) => assignmentText(roots.parameter, value)) : `${polynomial} = 0`,
     )
     .join(' or ');
 }
@@ -29,7 +29,7 @@ function outcomeLines({ attainable, members }: NextOrder): string[] {
   if (!attainable) return ['No admitted real values meet them exactly.'];
   if (!members) return ['Some members meet them: claim that order, and "rkproof design" solves for them.'];
   const assignments = members.map((member) =>
-    Object.entries(member).map(([name, value]) => `${name} = ${valueText(value)}`),
+    Object.entries(member).map(([name, value]) => assignmentText(name, value)),
   );
   return ['They hold only at:', ...assignments.map((values) => `  ${values.join(', ')}`)];
 }

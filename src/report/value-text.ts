@@ -14,3 +14,8 @@ export function valueText({ value, approx, shortened }: Value): string {
   const decimal = approx === 0 ? 'below 1e-308 in size' : `≈ ${decimalText(approx)}`;
   return shortened || value.length > LONGEST_EXACT ? decimal : `${value} ${decimal}`;
 }
+
+/** `γ = 1/2`, or `γ ≈ 0.435867` where the exact form is long. */
+export function assignmentText(name: string, value: Value): string {
+  return `${name} = ${valueText(value)}`.replace('= ≈', '≈');
+}

@@ -1,6 +1,5 @@
 import { derivedAdjoint } from '../analysis/adjoint.js';
 import { claimEquations, treeEquations, type Equation } from '../analysis/claim-equations.js';
-import { controlConditions, orderConditions } from '../analysis/conditions.js';
 import type { Matrix } from '../number/field.js';
 import { rationalFunctions as field, type RationalFunction } from '../number/rational-function.js';
 import type { CouplingName } from '../scheme/claims.js';
@@ -55,7 +54,7 @@ function additiveConditions(pair: Pair, matrices: readonly Lettered[], order: 2 
       { ...pair[0], A: x.matrix },
       { ...pair[1], A: y.matrix },
     ];
-    return Array.from(treeEquations(field, orderConditions({ parts }), order), ({ condition, residual }) => ({
+    return Array.from(treeEquations(field, { parts }, 'main', order), ({ condition, residual }) => ({
       equation: condition.replace(/ã|c̃|b̃|a|c/g, (letter) => letters[letter]).replace(/(\S+) \1 /, '$1² '),
       value: residual,
     }));
@@ -133,7 +132,7 @@ function bothLists(stages: number): { paper: Relation[]; trees: Relation[] } {
   const pair = symbolsFor(stages).pair('equal');
   return {
     paper: [...additiveConditions(pair, forwardMatrices(pair), 3), ...couplingConditions(pair, '3ordercond')],
-    trees: Array.from(treeEquations(field, controlConditions(field, { parts: pair }, 'both'), 3), relationOf),
+    trees: Array.from(treeEquations(field, { parts: pair }, 'both', 3), relationOf),
   };
 }
 

@@ -1,7 +1,7 @@
 import { printReal } from '../../expression/from-real.js';
 import { printExpression } from '../../expression/print.js';
 import { quoted, type Change, type Subject } from './change.js';
-import type { Equation } from './equations.js';
+import type { Residual } from '../claim-rules.js';
 import type { Goal, Screen } from './screen.js';
 import type { Slot } from './slots.js';
 import { slipName, unlikeness } from './typos.js';
@@ -30,9 +30,9 @@ function changeOf(slot: Slot, { value, text, typed = text }: Proposal): Change[]
 
 function* rootsAt(
   slot: Slot,
-  failing: readonly Equation[],
+  failing: readonly Residual[],
   screen: Screen,
-): Generator<{ equation: Equation; root: bigint; width: bigint }> {
+): Generator<{ equation: Residual; root: bigint; width: bigint }> {
   const current = screen.field.round(slot.value);
   for (const [index, equation] of failing.slice(0, 3).entries()) {
     for (const start of [current, -current]) {

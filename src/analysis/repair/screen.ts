@@ -1,23 +1,31 @@
-import { ArithmeticError } from '../../number/arithmetic-error.js';
 import { fixedPoint, type FixedPoint } from '../../number/fixed-point.js';
 import { abs } from '../../number/integer.js';
 import { reals, type Real } from '../../number/real.js';
 import { charge } from '../../number/work.js';
-import { mapMethod, stagesOf, type Method } from '../../scheme/method.js';
+import { bothParts, mapMethod, stagesOf, type Method } from '../../scheme/method.js';
 import type { FindingOptions } from '../findings.js';
-import { equationsOf, evaluationOf, type Equation, type Evaluation } from './equations.js';
+import { claimRules, nodeRules, type Residual, type Rule } from '../claim-rules.js';
+import { evaluationOf, type Evaluation } from '../evaluation.js';
+import { stabilityFunction } from '../stability-function.js';
 
 const FAILING_KEPT = 3;
 const HOLDING_KEPT = 120;
+const MOST_EQUATIONS_PER_GOAL = 8000;
 const SECANT_STEPS = 25;
 
 /** A root is only as good as the rounding of the other entries, so the screen is looser than the engine. */
 const LEEWAY = 1000n;
 
+/** R(∞) = 0: the coefficient of P at the degree of Q. */
+const decay: Residual = ({ field, method }) => {
+  const { P, Q } = stabilityFunction(field, bothParts(method).implicit);
+  return P.at(Q.length - 1) ?? field.zero;
+};
+
 /** The equations behind one claim, or behind the nodes, split by how they stand. */
 export interface Goal {
-  readonly failing: readonly Equation[];
-  readonly holding: readonly Equation[];
+  readonly failing: readonly Residual[];
+  readonly holding: readonly Residual[];
 }
 
 /** Tries changes in fixed point. It only proposes and discards: the exact engine has the last word. */
@@ -35,15 +43,23 @@ export class Screen {
     this.tolerance = this.noise + (claims.exact ? 0n : this.field.round(tolerance));
     this.rounded = this.round(method);
     const evaluation = this.evaluate(this.rounded);
-    this.goals = equationsOf(this.field, this.rounded, claims).map((equations) => {
-      const goal = { failing: [] as Equation[], holding: [] as Equation[] };
-      for (const [index, equation] of equations.entries()) {
-        if (goal.failing.length >= FAILING_KEPT && index >= HOLDING_KEPT) break;
-        if (abs(equation(evaluation)) > this.tolerance) goal.failing.push(equation);
-        else if (goal.holding.length < HOLDING_KEPT) goal.holding.push(equation);
-      }
-      return goal;
-    });
+    const groups = [
+      nodeRules(method),
+      ...claimRules(evaluation, claims),
+      claims.lStable ? [{ residual: decay }] : [],
+    ];
+    this.goals = groups.map((rules) => this.goalOf(rules, evaluation));
+  }
+
+  private goalOf(rules: Iterable<Pick<Rule, 'residual'>>, evaluation: Evaluation<bigint>): Goal {
+    const [failing, holding]: Residual[][] = [[], []];
+    let count = 0;
+    for (const { residual } of rules) {
+      if (++count > (failing.length >= FAILING_KEPT ? HOLDING_KEPT : MOST_EQUATIONS_PER_GOAL)) break;
+      if (abs(residual(evaluation)) > this.tolerance) failing.push(residual);
+      else if (holding.length < HOLDING_KEPT) holding.push(residual);
+    }
+    return { failing, holding };
   }
 
   round(method: Method<Real>): Method<bigint> {
@@ -62,7 +78,7 @@ export class Screen {
   /** Whether a method may meet these goals, and keep those that are met. */
   admits(method: Method<bigint>, wanted: readonly Goal[]): boolean {
     const evaluation = this.evaluate(method);
-    const holds = (equation: Equation): boolean => abs(equation(evaluation)) <= LEEWAY * this.tolerance;
+    const holds = (equation: Residual): boolean => abs(equation(evaluation)) <= LEEWAY * this.tolerance;
     return (
       wanted.every(({ failing }) => failing.every(holds)) &&
       this.goals.every(
@@ -73,29 +89,27 @@ export class Screen {
 
   /** A zero of the equation as one number varies, by the secant method, and how far off the number may be. */
   solve(
-    equation: Equation,
+    equation: Residual,
     methodAt: (x: bigint) => Method<bigint> | undefined,
     start: bigint,
   ): { root: bigint; width: bigint; isLinear: boolean } | undefined {
     const { field } = this;
-    const residualAt = (x: bigint): bigint => {
+    const residualAt = (x: bigint): bigint | undefined => {
       const method = methodAt(x);
-      if (!method) throw new ArithmeticError('no value here', '');
-      return equation(this.evaluate(method));
+      return method && equation(this.evaluate(method));
     };
-    try {
-      let [previous, x] = [start, start + (field.one >> 10n)];
-      let [before, residual] = [residualAt(previous), residualAt(x)];
-      for (let step = 0; step < SECANT_STEPS && abs(residual - before) > this.noise; step++) {
-        const slope = field.div(residual - before, x - previous);
-        [previous, before, x] = [x, residual, x - field.div(residual, slope)];
-        if (abs(x) > (abs(start) + field.one) << 40n) break;
-        residual = residualAt(x);
-        if (abs(residual) <= this.noise >> 16n)
-          return { root: x, width: abs(field.div(this.tolerance, slope)), isLinear: step === 0 };
+    let [previous, x] = [start, start + field.one / 1009n];
+    let [before, residual] = [residualAt(previous), residualAt(x)];
+    for (let step = 0; step < SECANT_STEPS; step++) {
+      if (before === undefined || residual === undefined || abs(residual - before) <= this.noise) break;
+      const slope = field.div(residual - before, x - previous);
+      const move = field.div(residual, slope);
+      if (move === 0n || abs(move) > (abs(start) + field.one) << 40n) break;
+      [previous, before, x] = [x, residual, x - move];
+      residual = residualAt(x);
+      if (residual !== undefined && abs(residual) <= this.noise >> 16n) {
+        return { root: x, width: abs(field.div(this.tolerance, slope)), isLinear: step === 0 };
       }
-    } catch (error) {
-      if (!(error instanceof ArithmeticError)) throw error;
     }
     return undefined;
   }

@@ -8,7 +8,8 @@ import { absolute, compare, reals, sign, type Real } from '../../number/real.js'
 import { withinWork } from '../../number/work.js';
 import { entriesOf } from '../../scheme/method.js';
 import type { Subject } from './change.js';
-import { evaluationOf, type Equation } from './equations.js';
+import type { Residual } from '../claim-rules.js';
+import { evaluationOf } from '../evaluation.js';
 import type { Slot } from './slots.js';
 import { slipsOf } from './typos.js';
 
@@ -35,7 +36,7 @@ function spelt(text: string): Proposal {
 }
 
 /** The root in exact arithmetic, if the equation is linear in the slot. */
-function linearRoot(slot: Slot, equation: Equation): Real | undefined {
+function linearRoot(slot: Slot, equation: Residual): Real | undefined {
   const [first, second] = [slot.value, reals.add(slot.value, reals.one)].map((x) => {
     const method = slot.exactWith(x);
     return method && equation(evaluationOf(reals, method));
@@ -47,7 +48,7 @@ function linearRoot(slot: Slot, equation: Equation): Real | undefined {
 /** Values within `width` of a root, the most natural first. */
 export function proposalsFor(
   slot: Slot,
-  equation: Equation,
+  equation: Residual,
   root: Real,
   width: Real,
   { method, digits }: Subject,
