@@ -72,6 +72,8 @@ describe('reads', () => {
       "g = 1 - 1/math.sqrt(2)\nT = {'A_ex': [[0], [1]], 'A_im': [[g], [1 - 2*g, g]], 'b': [.5, .5]}",
       SSP2,
     ],
+    ['py', 'A = [[0]*2 for _ in range(2)]\nA[1] = [1]\nb = [x/4 for x in (2, 2)]', HEUN],
+    ['jl', 'A = [0 0; 1 0]; b = fill(1//2, 2)', HEUN],
     ['py', 'heun = Tableau(a=[[0, 0], [1, 0]], b=[0.5, 0.5])', HEUN],
     ['py', 'A = [[0], [1]]\nb = [.5, .5]\ndef step(A, b):\n  c = A @ b\n  return c\ny = step(A, b)', HEUN],
   ])('%s: %j', (extension, text, wanted) => {
@@ -116,7 +118,7 @@ describe('refuses', () => {
     ['py', 'np.add(A, 1, out=A)'],
     ['py', 'if x: A[1, 0] = 2'],
     ['py', 'for row in A: row[0] = 2'],
-    ['py', 'b = [x/2 for x in b]'],
+    ['py', 'b = [x/2 for x in b if x]'],
     ['py', 'A[1, 0] = 1//2'],
     ['py', 'A[1, 0] = 2^3'],
     ['py', 'A[2, 0] = 1'],

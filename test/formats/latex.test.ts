@@ -62,6 +62,14 @@ describe('layouts', () => {
     ['a spacing row', array(tex`${rows} & & \\[-1ex] \hline \\[-2ex] & .5 & .5`)],
     ['multicolumn', array(tex`${rows} \hline \multicolumn{1}{c|}{} & .5 & .5`, 'ccc')],
     ['headings', array(tex`c_i & a_{i1} & a_{i2} \\ \hline ${rows} \hline b_i & .5 & .5`)],
+    [
+      'blocks',
+      array(
+        tex`${['0 \\\\ 1', '0 & 0 \\\\ 1 & 0', '.5 & .5'].map((block) => tex`\begin{matrix} ${block} \end{matrix}`).reduce((text, block, k) => text + (k === 2 ? tex` \\ \hline & ` : ' & ') + block)}`,
+        'c|c',
+      ),
+    ],
+    ['a full stop', array(tex`${rows} \hline & \frac12 & \frac12\,.`)],
     ['a title', array(tex`\multicolumn{3}{c}{\text{Heun}} \\ \hline ${rows} \hline & .5 & .5`)],
     ['the order in the corner', array(tex`${rows} \hline 2 & .5 & .5`)],
     [
@@ -128,6 +136,8 @@ describe('layouts', () => {
     array(tex`N & \text{error} & \text{rate} \\ \hline 10 & 0.1 & \\ 20 & 0.025 & 2.0`),
     array(tex`& N=10 & N=20 \\ \hline \text{Heun} & 0.1 & 0.025 \\ \text{Euler} & 0.3 & 0.15`),
     array(tex`N & e_1 & e_2 \\ \hline 10 & 0.1 & 0.2 \\ 20 & 0.05 & 0.1 \\ \hline \text{rate} & 1 & 1`),
+    array(tex`N & e \\ \hline 10 & 1.0`, 'c|c'),
+    array(tex`& N=10 & N=20 \\ \hline e_1 & 0.5 & 0.5 \\ \hline & 1 & 2`),
     array(tex`h & 0.1 & 0.05 \\ \hline e & 0.004 & 0.001`),
     tex`\left(${array(tex`1 & 0 \\ \hline 0 & 1`, 'c|c')}\right)`,
   ])('passes over %s', (other) => {

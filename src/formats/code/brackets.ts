@@ -1,7 +1,7 @@
 import { decimalComma } from '../../expression/parse.js';
 import { concatenated, listOf } from './arrays.js';
-import { endsValue, isSymbol, splitAt, type Token } from './lexer.js';
-import { notUnderstood, type Context, type Table } from './values.js';
+import { allTokens, endsValue, isSymbol, splitAt, type Token } from './lexer.js';
+import { asTable, notUnderstood, valueIn, type Context, type Table, type Value } from './values.js';
 
 /** The items between commas. One comma may trail. */
 export function commaItems({ items }: Token): Token[][] {
@@ -54,13 +54,35 @@ function refuseDecimalComma(items: readonly Token[], { placeAt }: Context): void
   if (tight && items.some(isSpaced)) throw decimalComma(placeAt(tight.offset));
 }
 
+function isFor({ kind, text }: Token): boolean {
+  return kind === 'name' && text === 'for';
+}
+
+/** `[f(x) for x in list]`, with one variable and no condition. */
+function comprehension(group: Token, context: Context): Table {
+  const tokens = group.items.filter(({ kind }) => kind !== 'break');
+  const start = tokens.findIndex(isFor);
+  if (context.language !== 'python' || tokens.at(start + 2)?.text !== 'in')
+    throw notUnderstood('this comprehension', context.placeAt(group.offset));
+  const source = asTable(context.evaluate(tokens.slice(start + 3), context));
+  const members: Value[] = source.isFlat
+    ? source.rows[0].map(valueIn)
+    : source.rows.map((row) => ({ ...source, rows: [row], isFlat: true }));
+  context.spend(members.length * [...allTokens(tokens)].length);
+  const entryFor = (member: Value): Value =>
+    context.evaluate(tokens.slice(0, start), {
+      ...context,
+      lookUp: (name) => (name === tokens[start + 1].text ? member : context.lookUp(name)),
+    });
+  return listOf(members.map(entryFor), context);
+}
+
 /** What square brackets make of their content. */
 export function arrayIn(group: Token, context: Context): Table {
   const { language, evaluate } = context;
   const { items } = group;
   refuseDecimalComma(items, context);
-  if (items.some(({ kind, text }) => kind === 'name' && text === 'for'))
-    throw notUnderstood('a comprehension', context.placeAt(group.offset));
+  if (items.some(isFor)) return comprehension(group, context);
   if (language === 'python' || (language === 'julia' && items.some((token) => isSymbol(token, ','))))
     return listOf(
       commaItems(group).map((item) => evaluate(item, context)),

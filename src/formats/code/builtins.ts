@@ -1,8 +1,18 @@
 import { call } from '../../expression/ast.js';
 import { InputError, type Place } from '../../expression/input-error.js';
 import { parseExpression } from '../../expression/parse.js';
+import { tabulate } from '../../number/vector.js';
 import { usesIn } from '../constants.js';
-import { concatenated, entrywise, filled, listOf, product, total, transposed } from './arrays.js';
+import {
+  checkedLength,
+  concatenated,
+  entrywise,
+  filled,
+  listOf,
+  product,
+  total,
+  transposed,
+} from './arrays.js';
 import {
   asScalar,
   asTable,
@@ -153,6 +163,12 @@ function root({ operands: [f, ...interval], at }: Call): Value {
   return scalar({ ...call('root', ...operands.map(({ expression }) => expression)), at }, operands);
 }
 
+function range({ operands, context }: Call): Value {
+  if (operands.length > 2 || context.language !== 'python') throw notUnderstood('this range');
+  const [from, to] = operands.length === 1 ? [0, asWhole(operands[0])] : operands.map(asWhole);
+  return { ...table([tabulate(checkedLength(to - from), (k) => wholeScalar(from + k))], true), isList: true };
+}
+
 function binary(apply: (left: Value, right: Value, context: Context) => Value): Builtin {
   return ({ operands, context }) => {
     if (operands.length === 2) return apply(operands[0], operands[1], context);
@@ -171,6 +187,12 @@ const DEFINITIONS: readonly [string, Builtin][] = [
     (given) => (given.operands.length > 1 ? listOf(given.operands, given.context) : converted(given)),
   ],
   ['copy deepcopy', (given) => mapped(asTable(only(given)), given.context)],
+  [
+    'fill',
+    ({ operands: [value, ...sizes], ...others }) =>
+      entrywise('*', asScalar(value), constantArray(() => 1)({ ...others, operands: sizes }), others.context),
+  ],
+  ['range', range],
   ['zeros', constantArray(() => 0)],
   ['ones', constantArray(() => 1)],
   ['eye identity', constantArray((i, j) => Number(i === j), true)],

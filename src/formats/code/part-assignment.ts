@@ -4,7 +4,7 @@ import { enlarge, partOf, store, type Part } from './indexing.js';
 import type { Token } from './lexer.js';
 import { caught, type Machine } from './machine.js';
 import { operated } from './operators.js';
-import { asTable, notUnderstood, table, type Value } from './values.js';
+import { asTable, asWhole, notUnderstood, table, type Value } from './values.js';
 
 /** The part that subscripts pick, if the array is this scope's own. MATLAB makes one where there is none. */
 function targetOf(
@@ -29,6 +29,28 @@ function targetOf(
   });
 }
 
+/** `A[i] = […]` puts another list in the place of a row, and leaves the old one as it is. */
+function replaceRow(
+  name: string,
+  subscripts: readonly Token[],
+  sign: string,
+  value: Value,
+  { scope, context }: Machine,
+): Value {
+  const list = scope.lookUp(name);
+  if (
+    list?.kind !== 'table' ||
+    list.isFlat ||
+    subscripts.length !== 1 ||
+    sign !== '=' ||
+    value.kind !== 'table' ||
+    !value.isFlat
+  )
+    throw notUnderstood(`this change to the list ${name}`);
+  list.rows.splice(asWhole(context.evaluate(subscripts[0].items, context)), 1, value.rows[0]);
+  return list;
+}
+
 /** `A(i, j) = value` or `A[i] *= value`. What it cannot follow spoils the whole array. */
 export function assignPart(
   name: string,
@@ -41,8 +63,7 @@ export function assignPart(
   const { scope, context } = machine;
   const outcome = caught(() => {
     const target = targetOf(name, subscripts, at, machine);
-    if (target.part.isList && !target.isEntry)
-      throw notUnderstood(`a change to a whole row of the list ${name}`);
+    if (target.part.isList && !target.isEntry) return replaceRow(name, subscripts, sign, value, machine);
     const operator = sign.slice(0, -1);
     const old = target.isEntry ? asTable(target.part).rows[0][0].value : target.part;
     if (old instanceof InputError) throw old;

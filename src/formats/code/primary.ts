@@ -100,7 +100,7 @@ export function applied(value: Value, group: Token, context: Context): Value {
 
 /** `A.T`, `A.shape` or a method such as `A.copy()`. */
 export function member(value: Value, name: string, group: Token | undefined, context: Context): Value {
-  if (group && isBuiltin(name)) return called(name, [value], group, context);
+  if (group && isBuiltin(name) && name !== 'fill') return called(name, [value], group, context);
   if (!group && name === 'T') return transposed(value, context);
   if (!group && name === 'shape') return table([shapeOf(asTable(value))], true);
   throw value.kind === 'unknown' ? value.error : notUnderstood(`.${name}`);

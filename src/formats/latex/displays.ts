@@ -1,7 +1,8 @@
 import type { Drawn } from '../drawn.js';
 import { pastLimit, READING_LIMITS } from '../limits.js';
 import { environmentsOf, type Environment } from './environments.js';
-import { gridOf, isGrid, type Grid } from './grid.js';
+import { isGrid } from './columns.js';
+import { gridOf, type Grid } from './grid.js';
 import { wordsOf } from './layout.js';
 import type { Manuscript } from './macros.js';
 import type { Range, Tex } from './scan.js';

@@ -35,14 +35,17 @@ function sumOf(cells: readonly Cell[]): number {
   );
 }
 
-/** The weights sum to 1, or most nodes are their row sums. */
+/** The weights sum to 1, or the nodes are their row sums. A number in the corner must be a possible order. */
 export function addsUp({ stages, weights }: Drawn): boolean {
   const fitting = stages.filter(
-    ({ head, cells }) => Math.abs(sumOf(cells) - sumOf([head])) < NEAR * sumOf([head]),
+    ({ head, cells }) => Math.abs(sumOf(cells) - sumOf([head])) <= NEAR * sumOf([head]),
   );
-  const first = sumOf([stages[0].head]);
-  const hasWeights = Math.abs(sumOf(weights[0].cells) - 1) < NEAR && !(Math.abs(first) > 2);
-  return hasWeights || (stages.length > 2 && 2 * fitting.length >= stages.length);
+  const [node, corner] = [stages[0], weights[0]].map(({ head }) => Math.abs(sumOf([head])));
+  if (node > 2 || corner > 2 * stages.length) return false;
+  return (
+    Math.abs(sumOf(weights[0].cells) - 1) < NEAR ||
+    (fitting.length > 1 && 2 * fitting.length >= stages.length)
+  );
 }
 
 export function hasWords({ text }: Cell): boolean {
@@ -57,7 +60,7 @@ export function isWeightsLabel({ text }: Cell): boolean {
     /(wide|over)?(hat|tilde|bar|line)|bm|boldsymbol|vec/g,
     '',
   );
-  return /^ *(b|w|omega)( *[_^*'\p{M}].*)?$/u.test(words);
+  return /^ *(b|w|omega|[Ww]eights)( *[_^*'\p{M}].*)?$/u.test(words);
 }
 
 /** A number other than 0 stands in it, outside all subscripts and superscripts. */

@@ -1,8 +1,9 @@
 import type { Cell } from '../drawn.js';
 import { pastLimit, READING_LIMITS } from '../limits.js';
-import { MAX_STAGES } from '../../scheme/shape.js';
+
 import { InputError } from '../../expression/input-error.js';
 import { matchAt } from '../text.js';
+import { barsOf, isGrid, MOST_COLUMNS, preambleOf } from './columns.js';
 import type { Environment } from './environments.js';
 import { afterLayout } from './layout.js';
 import type { Manuscript } from './macros.js';
@@ -21,48 +22,10 @@ export interface Grid {
   readonly bars: ReadonlySet<number>;
 }
 
-const WITH_COLUMNS =
-  /^(?:d?array|tabular|tabu|longtable|supertabular|(?:long)?tblr|blockarray|[pbBvV]?NiceArray|NiceTabular)$/;
-const WITH_WIDTH = /^(?:tabular[*xy]|NiceTabular[*X])$/;
-const WITHOUT_COLUMNS = /^(?:[pbBvV]?(?:NiceM|(?:small)?m)atrix)$/;
 const RULE =
   /\\(?:[hH]line|hdashline|firsthline|lasthline|toprule|midrule|bottomrule)(?![A-Za-z])(?:\[[^\]]{0,80}\])?|\\(?:cline|cdashline|cmidrule|hhline|Xhline|specialrule(?:\{[^{}]{0,40}\}){2})(?:\[[^\]]{0,40}\])?(?:\([^)]{0,40}\))?\s?\{[^{}]{0,400}\}/y;
 const GAP = /\\(?:addlinespace|morecmidrules|endhead|endfirsthead|Body)(?:\[[^\]]{0,80}\])?/y;
 const ROW_END = /(?:\\\\\*?|\\tabularnewline|\\cr(?![A-Za-z]))(?:\s{0,9}\[[^\]&]{0,80}\])?/y;
-const MOST_COLUMNS = 4 * MAX_STAGES;
-
-export function isGrid({ name }: Environment): boolean {
-  return [WITH_COLUMNS, WITH_WIDTH, WITHOUT_COLUMNS].some((names) => names.test(name));
-}
-
-function barsOf(columns: string): Set<number> {
-  const plain = columns
-    .slice(0, 8 * MOST_COLUMNS)
-    .replace(/^.*colspec ?= ?\{((?:[^{}]|\{[^{}]*\})*)\}.*$/s, '$1')
-    .replace(/[@!]\{[^{}]*\\v(?:line|rule)[^{}]*\}/g, '|')
-    .replace(
-      /\*\s?\{\s?(\d{1,3})\s?\}\s?(?:\{((?:[^{}]|\{[^{}]*\}){0,60})\}|(\w))/g,
-      (_, count: string, many?: string, one?: string) => (many ?? one ?? '').repeat(Number(count)),
-    )
-    .replace(/\{(?:[^{}]|\{[^{}]*\})*\}|\[[^\][]*\]|[^A-Za-z|:]/g, '');
-  const bars = new Set<number>();
-  let column = -1;
-  for (const letter of plain) {
-    if (!'|:'.includes(letter)) column++;
-    else if (column >= 0) bars.add(column);
-  }
-  return bars;
-}
-
-/** The column specification, and the offset at which the rows start. */
-function preambleOf(tex: Tex, { name, inner }: Environment): { columns: string; next: number } {
-  const afterWidth = WITH_WIDTH.test(name) ? tex.afterArguments(inner.start, 1) : inner.start;
-  const start = tex.option(afterWidth)?.next ?? afterWidth;
-  const columns = WITHOUT_COLUMNS.test(name) ? undefined : tex.argument(start);
-  const next = columns?.next ?? start;
-  const options = name.includes('Nice') ? tex.option(next) : undefined;
-  return { columns: columns ? tex.slice(columns) : '', next: options?.next ?? next };
-}
 
 class GridReader {
   private readonly tex: Tex;
@@ -86,10 +49,10 @@ class GridReader {
     marks.lastIndex = start;
     for (let mark = marks.exec(tex.text); mark && mark.index < end; mark = marks.exec(tex.text)) {
       const { index } = mark;
-      const rowEnd = matchAt(ROW_END, tex.text, index);
-      if (mark[0] === '&' || rowEnd) {
+      const rowEnd = matchAt(ROW_END, tex.text, index) ?? (matchAt(RULE, tex.text, index) && '');
+      if (mark[0] === '&' || rowEnd !== undefined) {
         this.addCell({ start, end: index });
-        start = rowEnd ? this.nextRow(index + rowEnd.length, end) : index + 1;
+        start = rowEnd !== undefined ? this.nextRow(index + rowEnd.length, end) : index + 1;
         marks.lastIndex = start;
       } else if (tex.text.startsWith('\\CodeAfter', index)) end = index;
       else marks.lastIndex = nested.get(index) ?? tex.argument(index)?.next ?? index + 1;
@@ -146,7 +109,7 @@ class GridReader {
     const start = afterLayout(tex, range.start, range.end);
     const written = tex.slice({ start, end: range.end }).trimEnd();
     if (written.endsWith('\\vline')) this.bars.add(this.cells.length);
-    const end = start + written.length - (written.endsWith('\\vline') ? '\\vline'.length : 0);
+    const end = start + written.replace(/\\vline$|(?<![.\\])[.,;]$/, '').length;
     const at = manuscript.placeAt(start < end ? start : range.start);
     if (++this.count > READING_LIMITS.values)
       throw pastLimit('this table', READING_LIMITS.values, 'cells', at);
@@ -162,7 +125,31 @@ class GridReader {
   }
 }
 
+/** A tableau may be set as three matrices, for the nodes, the stages and the weights, in a grid of 2 × 2. */
+function gridOfBlocks(
+  manuscript: Manuscript,
+  { rows, bars }: Grid,
+  children: readonly Environment[],
+): Grid | undefined {
+  const areBlocks =
+    children.length === 3 && children.every((child) => isGrid(child) && child.children.length === 0);
+  if (!areBlocks || !bars.has(0) || rows.length !== 2 || rows[1].cells[0].text !== '') return undefined;
+  const [nodes, stages, weights] = children.map((child) => gridOf(manuscript, child).rows);
+  const corner = rows[1].cells[0];
+  return {
+    bars,
+    rows: [
+      ...stages.map(({ cells }, i) => ({
+        cells: [nodes.at(i)?.cells[0] ?? corner, ...cells],
+        hasRuleAbove: false,
+      })),
+      ...weights.map(({ cells }) => ({ cells: [corner, ...cells], hasRuleAbove: true })),
+    ],
+  };
+}
+
 export function gridOf(manuscript: Manuscript, environment: Environment): Grid {
   const { columns, next } = preambleOf(manuscript.tex, environment);
-  return new GridReader(manuscript, barsOf(columns)).read(next, environment);
+  const grid = new GridReader(manuscript, barsOf(columns)).read(next, environment);
+  return gridOfBlocks(manuscript, grid, environment.children) ?? grid;
 }

@@ -191,6 +191,15 @@ class Translator {
   /** Braces are not printed, so they must not matter: `{1+x}/2` shows as 1 + x/2. */
   private group(offset: number, end: number): number {
     const group = this.argument(offset, end);
+    if (
+      /^[\p{L} ]{3,}$/u.test(this.tex.slice(group)) &&
+      /\\(text\w*|mbox)$/.test(this.tex.text.slice(Math.max(0, offset - 12), offset))
+    )
+      throw this.error(
+        'words stand where a coefficient is needed',
+        'Write its value, or a symbol that has one.',
+        offset,
+      );
     const isFreeBefore = /^$|[(+]$/.test(this.last);
     const next = afterLayout(this.tex, group.next, end);
     if (!this.sequence(group) || (isFreeBefore && (next >= end || /[-+)]/.test(this.tex.text[next]))))

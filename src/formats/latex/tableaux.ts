@@ -145,7 +145,10 @@ export function tableauxIn({ rows: written, bars }: Grid, at: Place, isBracketed
   const unusual = band ? drawnIn(band, bars, at) : [];
   const isRuled = bars.has(0) || rows.some(({ hasRuleAbove }) => hasRuleAbove);
   const isLabelled = ({ weights }: Drawn): boolean =>
-    isWeightsLabel(weights[0].head) || (isEmpty(weights[0].head) && !isFullyRuled);
+    isWeightsLabel(weights[0].head) ||
+    (isEmpty(weights[0].head) &&
+      !isFullyRuled &&
+      !band?.stages.slice(1).some(({ hasRuleAbove }) => hasRuleAbove));
   const isSure = (drawn: Drawn): boolean =>
     fitsItsSize(drawn)
       ? addsUp(drawn) || (bars.has(0) && isLabelled(drawn))
