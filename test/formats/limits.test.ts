@@ -54,6 +54,10 @@ const family = scheme({
   implicit: { A: [['g'], ['1 - 2g', 'g']], b: ['1/2', '1/2'] },
 });
 const SAMPLES = [
+  [
+    'json',
+    '{"label": "H", "A": [["0", "0"], ["2**0", "0"]], "b": ["1/2", "sqrt(1/4)"], "b2": ["1", "0"], "tag": "eRK"}',
+  ],
   ...Object.entries(FORMS).map(([to, extension]) => [extension, convert(family, { to }).text]),
   [
     'txt',

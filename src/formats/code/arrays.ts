@@ -124,7 +124,7 @@ export function entrywise(operator: Operator, left: Value, right: Value, context
   });
   const entry = (i: number, j: number): Scalar => {
     const result = combined(operator, x(i, j), y(i, j));
-    context.spend(result.size);
+    context.spend(1 + result.size);
     return result;
   };
   const rows = shaped.rows.map((row, i) => row.map((_, j) => entry(i, j)));

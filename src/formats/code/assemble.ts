@@ -1,25 +1,8 @@
 import type { Expression } from '../../expression/ast.js';
 import { InputError, type Place } from '../../expression/input-error.js';
 import { ADJOINT_NAMES, adjointOf, type Method, type Tableau } from '../../scheme/method.js';
-import type { Role } from './names.js';
-import { notUnderstood, valueIn, type Value } from './values.js';
-
-export interface Variable {
-  readonly name: string;
-  readonly value: Value;
-  /** Where it was last given a whole new value. */
-  readonly at: Place;
-}
-
-export interface RoleVariable extends Variable, Role {}
-
-/** The variables of one tableau. */
-interface Part {
-  readonly A: RoleVariable;
-  readonly b?: RoleVariable;
-  readonly c?: RoleVariable;
-  readonly bEmbedded?: RoleVariable;
-}
+import { Cast, isWritten, type Part, type RoleVariable, type Variable } from './cast.js';
+import { notUnderstood, valueIn } from './values.js';
 
 /** A scheme as it stands at one point of the program, or the reason why it cannot be read. */
 export interface Snapshot {
@@ -29,10 +12,6 @@ export interface Snapshot {
   readonly method: Method<Expression> | InputError;
   /** It has a matrix but no weights, and so may be no tableau at all. */
   readonly isDoubtful: boolean;
-}
-
-function isWritten(value: Value): boolean {
-  return value.kind === 'table' || (value.kind === 'unknown' && value.wasWritten);
 }
 
 function rowsOf({ value, name, at }: Variable): Expression[][] {
@@ -61,78 +40,6 @@ function isLower({ value }: Variable, diagonal: number): boolean {
       row.slice(i + diagonal).every((slot) => slot.value instanceof InputError || isZero(slot.value)),
     )
   );
-}
-
-/** A number serves for a method of one stage, but `b1` or `c2` beside a matrix is only a constant. */
-function canPlay({ key, value, name, rank }: RoleVariable, hasOneStage: boolean): boolean {
-  if (value.kind === 'scalar')
-    return (
-      rank < 0 || (key === 'A' ? name === 'A' && value.expression.kind !== 'name' : hasOneStage && rank < 3)
-    );
-  if (value.kind !== 'table') return value.kind === 'unknown' && (rank < 3 || value.wasWritten);
-  const isVector = value.rows.length === 1 || value.rows.every(({ length }) => length === 1);
-  if (!value.rows.some(({ length }) => length > 0) && key !== 'A') return false;
-  if (key !== 'A') return isVector || rank < 3;
-  return (
-    !isVector ||
-    value.rows.flat().length === 1 ||
-    (value.isList === true && !value.isFlat) ||
-    (rank <= 0 && value.rows.length > 1)
-  );
-}
-
-class Cast {
-  private readonly byRole = new Map<string, RoleVariable[]>();
-
-  constructor(variables: readonly RoleVariable[]) {
-    for (const variable of variables.toSorted((u, v) => u.rank - v.rank)) {
-      const id = Cast.idOf(variable);
-      this.byRole.set(id, [...(this.byRole.get(id) ?? []).slice(0, 8), variable]);
-    }
-  }
-
-  private static idOf({ family, part, accent, key }: Omit<Role, 'rank'>): string {
-    return [family, part, accent, key].join(' ');
-  }
-
-  find(like: Role, changes: Partial<Role>): RoleVariable | undefined {
-    const matrix = changes.key === 'A' ? undefined : this.find(like, { key: 'A' })?.value;
-    const hasOneStage = matrix?.kind === 'scalar' || (matrix?.kind === 'table' && matrix.rows.length === 1);
-    return this.byRole
-      .get(Cast.idOf({ ...like, ...changes }))
-      ?.find((variable) => canPlay(variable, hasOneStage));
-  }
-
-  /** `bhat` and `b2` are embedded weights, unless there is an `Ahat` or an `A2` that they belong to. */
-  embedded(A: Role): RoleVariable | undefined {
-    const numbered = A.family === '' || A.family.endsWith('.') ? `${A.family}2` : `${A.family}_2`;
-    const guesses: Partial<Role>[] =
-      A.accent === ''
-        ? [{ accent: 'embedded' }, { accent: 'hat' }, { family: numbered }]
-        : [{ family: numbered }];
-    return guesses
-      .filter((guess) => !this.find(A, { ...guess, key: 'A' }))
-      .map((guess) => this.find(A, { ...guess, key: 'b' }))
-      .find(
-        (variable) =>
-          variable &&
-          (variable.rank < 0 ||
-            isWritten(variable.value) ||
-            (A.accent === '' && variable.family === A.family)),
-      );
-  }
-
-  /** `Ae` and `Ai` may share `b`, `c` and `bhat`. */
-  partOf(A: RoleVariable, partner?: RoleVariable): Part {
-    const plain = { ...A, part: '', accent: '' } as const;
-    const own = this.find(A, { key: 'b' });
-    const shares = A.part !== '' && partner?.part !== '';
-    const b = own ?? (partner || shares ? this.find(plain, { key: 'b' }) : undefined);
-    const c =
-      this.find(A, { key: 'c' }) ??
-      (shares && !(partner && this.find(partner, { key: 'c' })) ? this.find(plain, { key: 'c' }) : undefined);
-    return { A, b, c, bEmbedded: this.embedded(A) ?? (shares ? this.embedded(plain) : undefined) };
-  }
 }
 
 /** By their names, or else by their zeros: `At` is the explicit part for some authors and the implicit for others. */
@@ -181,26 +88,27 @@ function isCandidate({ A, b }: Part): boolean {
   return isWritten(A.value) || (b !== undefined && b.rank < 3 && isWritten(b.value));
 }
 
+/** The pair and the single tableaux among the matrices of one family. */
+function schemesAmong(matrices: readonly RoleVariable[], cast: Cast): Part[][] {
+  const named = matrices.filter(({ part }) => part !== '');
+  const [first, ...others] = named.length === 2 ? named : matrices;
+  const pair = others.length === 1 ? inOrder(first, others[0], cast) : undefined;
+  const pairs = pair ? [[cast.partOf(pair[0], pair[1]), cast.partOf(pair[1], pair[0])]] : [];
+  if (pair?.every(({ rank }) => rank < 0)) return pairs;
+  const singles = matrices.filter((A) => !pair?.includes(A)).map((A) => cast.partOf(A));
+  // Beside a scheme, a matrix without weights is a helper such as a transpose, unless it looks like a part.
+  const hasScheme = pair !== undefined || singles.some(({ b }) => b);
+  return [...pairs, ...singles.filter(({ A, b }) => b !== undefined || !hasScheme || isLower(A, 1)).map((part) => [part])];
+}
+
 /** The schemes that these variables make up. */
 export function snapshotsOf(variables: readonly RoleVariable[], adjoint: readonly Variable[]): Snapshot[] {
   const cast = new Cast(variables);
   const families = new Map<string, RoleVariable[]>();
   for (const A of variables.filter((variable) => cast.find(variable, { key: 'A' }) === variable))
     families.set(A.family, [...(families.get(A.family) ?? []), A]);
-  return [...families.values()].flatMap((matrices) => {
-    const named = matrices.filter(({ part }) => part !== '');
-    const [first, ...others] = named.length === 2 ? named : matrices;
-    const pair = others.length === 1 ? inOrder(first, others[0], cast) : undefined;
-    const schemes = pair ? [[cast.partOf(pair[0], pair[1]), cast.partOf(pair[1], pair[0])]] : [];
-    const isChosen = pair?.every(({ rank }) => rank < 0);
-    const singles = matrices.filter((A) => !isChosen && !pair?.includes(A)).map((A) => cast.partOf(A));
-    schemes.push(
-      ...singles
-        .filter(
-          ({ b }) => b !== undefined || matrices.length === 1 || (!singles.some((part) => part.b) && !pair),
-        )
-        .map((part) => [part]),
-    );
-    return schemes.filter((parts) => parts.some(isCandidate)).map((parts) => snapshotOf(parts, adjoint));
-  });
+  return [...families.values()]
+    .flatMap((matrices) => schemesAmong(matrices, cast))
+    .filter((parts) => parts.some(isCandidate))
+    .map((parts) => snapshotOf(parts, adjoint));
 }

@@ -163,6 +163,7 @@ export class Interpreter {
       const title = fields.find(
         (field) => /^(name|label)$/.test(field[0].text) && field.at(2)?.kind === 'text',
       )?.[2].text;
+      this.program.spend(2 * [...allTokens(group.items)].length);
       const { machine } = this;
       this.open({ kind: 'unit', title: title ?? (isAssignment(tokens[1]) ? tokens[0].text : undefined) });
       for (const field of fields) assign(field, { ...machine, scope: this.scope });

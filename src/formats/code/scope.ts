@@ -1,7 +1,8 @@
 import { InputError, type Place } from '../../expression/input-error.js';
 import { ADJOINT_NAMES } from '../../scheme/method.js';
 import { pastLimit, READING_LIMITS } from '../limits.js';
-import { snapshotsOf, type RoleVariable, type Snapshot, type Variable } from './assemble.js';
+import { snapshotsOf, type Snapshot } from './assemble.js';
+import type { RoleVariable, Variable } from './cast.js';
 import { rolesOf, type Role } from './names.js';
 import type { BlockKind } from './statements.js';
 import { countOf, notUnderstood, type Value } from './values.js';

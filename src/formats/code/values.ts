@@ -71,7 +71,7 @@ export function wholeScalar(whole: number): Scalar {
 }
 
 export function scalar(expression: Expression, operands: readonly Scalar[] = [], whole?: number): Scalar {
-  const size = operands.reduce((total, operand) => total + operand.size, 1);
+  const size = operands.reduce((total, operand) => total + operand.size, Math.min(operands.length, 1));
   if (size <= EXPRESSION_LIMITS.operations) return { kind: 'scalar', expression, size, whole };
   const message = `the expression is past the limit of ${EXPRESSION_LIMITS.operations} operations`;
   throw new InputError(message, 'Give its parts names.', expression.at);

@@ -14,13 +14,19 @@ export function isGrid({ name }: Environment): boolean {
 
 /** The columns, from 0, that a specification such as `c|*{3}{c}` gives a rule to their right. */
 export function barsOf(columns: string): Set<number> {
+  let room = MOST_COLUMNS;
+  const repeated = (piece: string, count: number): string => {
+    const times = Math.min(count, room);
+    room -= times;
+    return piece.repeat(times);
+  };
   const plain = columns
     .slice(0, 8 * MOST_COLUMNS)
     .replace(/^.*colspec ?= ?\{((?:[^{}]|\{[^{}]*\})*)\}.*$/s, '$1')
     .replace(/[@!]\{[^{}]*\\v(?:line|rule)[^{}]*\}/g, '|')
     .replace(
       /\*\s?\{\s?(\d{1,3})\s?\}\s?(?:\{((?:[^{}]|\{[^{}]*\}){0,60})\}|(\w))/g,
-      (_, count: string, many?: string, one?: string) => (many ?? one ?? '').repeat(Number(count)),
+      (_, count: string, many?: string, one?: string) => repeated(many ?? one ?? '', Number(count)),
     )
     .replace(/\{(?:[^{}]|\{[^{}]*\})*\}|\[[^\][]*\]|[^A-Za-z|:]/g, '');
   const bars = new Set<number>();

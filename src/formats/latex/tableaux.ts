@@ -123,39 +123,41 @@ function isMathematics({ stages }: Drawn): boolean {
   );
 }
 
-/**
- * The Butcher tableaux in a grid. The usual look is enough, so that a faulty tableau is still found.
- * Any other look, which a table of results or a block matrix may share, needs sums that fit as well.
- */
-export function tableauxIn({ rows: written, bars }: Grid, at: Place, isBracketed: boolean): Drawn[] {
-  const rows = contentRows(written);
-  if (widthOf(rows) < 2) return [];
-  const isShaped = (drawn: Drawn): boolean => (bars.has(0) || fitsItsSize(drawn)) && isMathematics(drawn);
-  const usual = (usualBands(rows) ?? []).flatMap((band, k) =>
-    drawnIn(band, bars, k === 0 ? at : band.stages[0].cells[0].at),
-  );
-  const isFullyRuled = bars.has(1) && bars.has(2);
-  if (
-    usual.some(
-      (drawn) => isShaped(drawn) && ((!isBracketed && !isFullyRuled) || fitsItsSize(drawn) || addsUp(drawn)),
-    )
-  )
-    return usual;
-  const band = isBracketed ? undefined : unusualBand(rows);
-  const unusual = band ? drawnIn(band, bars, at) : [];
+function isShaped(drawn: Drawn, bars: Grid['bars']): boolean {
+  return (bars.has(0) || fitsItsSize(drawn)) && isMathematics(drawn);
+}
+
+/** A rule after every column is the habit of tables of results. */
+function isFullyRuled(bars: Grid['bars']): boolean {
+  return bars.has(1) && bars.has(2);
+}
+
+/** The usual look is enough, so that a faulty tableau is still found. */
+function usualTableaux({ rows, bars }: Grid, at: Place, isBracketed: boolean): Drawn[] | undefined {
+  const found = (usualBands(rows) ?? []).flatMap((band, k) => drawnIn(band, bars, k === 0 ? at : band.stages[0].cells[0].at));
+  const isPlain = !isBracketed && !isFullyRuled(bars);
+  return found.some((drawn) => isShaped(drawn, bars) && (isPlain || fitsItsSize(drawn) || addsUp(drawn))) ? found : undefined;
+}
+
+/** A table of results may share any other look, so it needs sums that fit, or a label for its weights. */
+function unusualTableaux({ rows, bars }: Grid, at: Place): Drawn[] {
+  const band = unusualBand(rows);
+  if (!band) return [];
   const isRuled = bars.has(0) || rows.some(({ hasRuleAbove }) => hasRuleAbove);
-  const isLabelled = ({ weights }: Drawn): boolean =>
-    isWeightsLabel(weights[0].head) ||
-    (isEmpty(weights[0].head) &&
-      !isFullyRuled &&
-      !band?.stages.slice(1).some(({ hasRuleAbove }) => hasRuleAbove));
-  const isSure = (drawn: Drawn): boolean =>
-    fitsItsSize(drawn)
-      ? addsUp(drawn) || (bars.has(0) && isLabelled(drawn))
-      : drawn.stages.length > 2 && addsUp(drawn);
-  return unusual.some(
-    (drawn) => isShaped(drawn) && (isRuled || isEmpty(drawn.weights[0].head)) && isSure(drawn),
-  )
-    ? unusual
-    : [];
+  const isUnbroken = !isFullyRuled(bars) && !band.stages.slice(1).some(({ hasRuleAbove }) => hasRuleAbove);
+  const isSure = (drawn: Drawn): boolean => {
+    const corner = drawn.weights[0].head;
+    if (!isShaped(drawn, bars) || !(isRuled || isEmpty(corner))) return false;
+    if (!fitsItsSize(drawn)) return drawn.stages.length > 2 && addsUp(drawn);
+    return addsUp(drawn) || (bars.has(0) && (isWeightsLabel(corner) || (isEmpty(corner) && isUnbroken)));
+  };
+  const found = drawnIn(band, bars, at);
+  return found.some(isSure) ? found : [];
+}
+
+/** The Butcher tableaux in a grid. One in brackets is most likely a block matrix. */
+export function tableauxIn({ rows, bars }: Grid, at: Place, isBracketed: boolean): Drawn[] {
+  const grid = { rows: contentRows(rows), bars };
+  if (widthOf(grid.rows) < 2) return [];
+  return usualTableaux(grid, at, isBracketed) ?? (isBracketed ? [] : unusualTableaux(grid, at));
 }

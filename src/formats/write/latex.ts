@@ -60,7 +60,7 @@ function adjointLines({ adjoint }: Method<Expression>): string[] {
   return ['The adjoint scheme has the matrices', ...matrices];
 }
 
-/** A display and its constants, to paste into a manuscript or to `\input`. It needs no package. */
+/** A display and its constants, to paste into a manuscript or to `\input`. Only a `root` needs a package, amsmath. */
 export function schemeToLatex(scheme: Scheme): string[] {
   const constants = scheme.definitions.map(
     ({ name, value }, k, all) =>
