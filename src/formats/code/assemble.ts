@@ -98,7 +98,10 @@ function schemesAmong(matrices: readonly RoleVariable[], cast: Cast): Part[][] {
   const singles = matrices.filter((A) => !pair?.includes(A)).map((A) => cast.partOf(A));
   // Beside a scheme, a matrix without weights is a helper such as a transpose, unless it looks like a part.
   const hasScheme = pair !== undefined || singles.some(({ b }) => b);
-  return [...pairs, ...singles.filter(({ A, b }) => b !== undefined || !hasScheme || isLower(A, 1)).map((part) => [part])];
+  return [
+    ...pairs,
+    ...singles.filter(({ A, b }) => b !== undefined || !hasScheme || isLower(A, 1)).map((part) => [part]),
+  ];
 }
 
 /** The schemes that these variables make up. */

@@ -98,4 +98,3 @@ export class Cast {
     return { A, b, c, bEmbedded: this.embedded(A) ?? (shares ? this.embedded(plain) : undefined) };
   }
 }
-

@@ -134,9 +134,13 @@ function isFullyRuled(bars: Grid['bars']): boolean {
 
 /** The usual look is enough, so that a faulty tableau is still found. */
 function usualTableaux({ rows, bars }: Grid, at: Place, isBracketed: boolean): Drawn[] | undefined {
-  const found = (usualBands(rows) ?? []).flatMap((band, k) => drawnIn(band, bars, k === 0 ? at : band.stages[0].cells[0].at));
+  const found = (usualBands(rows) ?? []).flatMap((band, k) =>
+    drawnIn(band, bars, k === 0 ? at : band.stages[0].cells[0].at),
+  );
   const isPlain = !isBracketed && !isFullyRuled(bars);
-  return found.some((drawn) => isShaped(drawn, bars) && (isPlain || fitsItsSize(drawn) || addsUp(drawn))) ? found : undefined;
+  return found.some((drawn) => isShaped(drawn, bars) && (isPlain || fitsItsSize(drawn) || addsUp(drawn)))
+    ? found
+    : undefined;
 }
 
 /** A table of results may share any other look, so it needs sums that fit, or a label for its weights. */
