@@ -40,7 +40,7 @@ function againstBareNode() {
   against('check imex-sa3', ['check', 'imex-sa3'], 15, 5);
   row(
     'check feagin14, megabytes',
-    against('check feagin14', ['check', 'feagin14'], 5, 60).megabytes,
+    against('check feagin14', ['check', path('bench/feagin14.yaml')], 5, 60).megabytes,
     '≤',
     400,
     '',

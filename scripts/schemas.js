@@ -6,7 +6,17 @@ import { root } from './project.js';
 
 process.chdir(root);
 
-const COMMANDS = ['Check', 'Conditions', 'Converge', 'Design', 'List', 'Prove', 'Report', 'Reproduce'];
+const COMMANDS = [
+  'Check',
+  'Conditions',
+  'Converge',
+  'Convert',
+  'Design',
+  'List',
+  'Prove',
+  'Report',
+  'Reproduce',
+];
 
 const { outputFiles } = await build({
   stdin: {

@@ -15,7 +15,7 @@ export const COMMANDS: readonly CommandEntry[] = [
     load: () => import('./commands/check.js'),
   },
   {
-    usage: 'converge <scheme>',
+    usage: 'converge <tableau>',
     summary: 'Measure the rates of convergence on a problem',
     load: () => import('./commands/converge.js'),
   },
@@ -50,7 +50,7 @@ export const COMMANDS: readonly CommandEntry[] = [
     load: () => import('./commands/list.js'),
   },
   {
-    usage: 'convert <scheme>',
+    usage: 'convert <tableau>',
     summary: 'Write a scheme in another form',
     load: () => import('./commands/convert.js'),
   },

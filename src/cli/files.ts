@@ -104,3 +104,19 @@ export function assertWritable(file: string): void {
   if (statSync(file, { throwIfNoEntry: false })?.isDirectory())
     throw fileError('write', { code: 'EISDIR' }, file);
 }
+
+function identityOf(path: string): string | undefined {
+  if (!existsSync(path)) return undefined;
+  const { dev, ino } = statSync(path, { bigint: true });
+  return `${dev}:${ino}`;
+}
+
+/** Refuses an output that would replace a file which the command reads, under any of its names. */
+export function assertNoInput(output: string, inputs: readonly (string | undefined)[]): void {
+  const target = identityOf(output);
+  if (target !== undefined && inputs.some((input) => input !== undefined && identityOf(input) === target))
+    throw new InputError(
+      `--output: "${output}" is a file that the schemes are read from`,
+      'Give the output a name of its own.',
+    );
+}

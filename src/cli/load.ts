@@ -1,5 +1,4 @@
 import type { Argv } from 'yargs';
-import { Parser } from 'yargs/helpers';
 import { InputError } from '../expression/input-error.js';
 import { parseExpression } from '../expression/parse.js';
 import { didYouMean } from '../expression/suggest.js';
@@ -15,26 +14,32 @@ import { readStart } from './files.js';
 import { definitionOf, listOption, readingOption, splitAssignment, textOption } from './options.js';
 import { expandSources, type Source } from './sources.js';
 
-/** In `convert <scheme>` yargs lets the argument overwrite the option of that name, so the option is kept as `pick`. */
-function keepSchemeOption(args: object): void {
-  const { scheme } = Parser(process.argv.slice(2), { string: ['scheme'], narg: { scheme: 1 } });
-  Object.assign(args, { pick: [scheme as string | string[] | undefined].flat().at(-1) });
-}
-
 /** The options of every command that reads a scheme. */
 export function readingOptions<A>(parser: Argv<A>) {
   return parser
     .option('set', listOption('Give a parameter a value, as in gamma=1/4'))
     .option('scheme', textOption('Pick one scheme from a file of several, by its name, label or number'))
     .option('define', listOption('Give a constant its value, as in "gamma=1-1/sqrt(2)"'))
-    .option('map', listOption('Name the variable that holds a key in code, as in explicit.A=M1'))
-    .middleware(keepSchemeOption);
+    .option('map', listOption('Name the variable that holds a key in code, as in explicit.A=M1'));
 }
+
+/** The positional argument of a command that takes many schemes. */
+export const MANY_SCHEMES = {
+  type: 'string',
+  array: true,
+  describe: 'Files, folders, globs, catalogue names, or - for standard input',
+} as const;
+
+/** The positional argument of a command that takes one. */
+export const ONE_SCHEME = {
+  type: 'string',
+  demandOption: true,
+  describe: 'A file, a catalogue name, or - for standard input',
+} as const;
 
 export interface ReadingArguments {
   readonly set?: readonly string[];
-  /** The value of `--scheme`. */
-  readonly pick?: string;
+  readonly scheme?: string;
   readonly define?: readonly string[];
   readonly map?: readonly string[];
 }
@@ -103,7 +108,7 @@ function readOptionsOf(args: ReadingArguments): ReadOptions {
   const define = assignmentsOf('define', args.define);
   for (const value of Object.values(define)) readingOption('define', () => parseExpression(value));
   const map = (args.map ?? []).flatMap((text) => text.split(','));
-  return { scheme: args.pick, define, map: assignmentsOf('map', map) };
+  return { scheme: args.scheme, define, map: assignmentsOf('map', map) };
 }
 
 /**

@@ -1,6 +1,7 @@
 // What each command prints with `--format json`. The JSON Schemas in `schemas/` are made from these types.
 import type { ConditionList } from '../analysis/condition-list.js';
 import type { DesignResult, DesignSolution } from '../design/result.js';
+import type { Conversion } from '../formats/convert.js';
 import type { ProofResult } from '../theorems/result.js';
 
 export type { ListOutput } from '../analysis/listing.js';
@@ -10,6 +11,11 @@ export type { ConvergeOutput } from '../numeric/result.js';
 export type { ReportOutput } from '../report/document/report.js';
 
 export interface ConditionsOutput extends ConditionList {
+  readonly formatVersion: 1;
+}
+
+/** `--format json` alone names the form: it prints a scheme file. This is the output beside `--to` or `--output`. */
+export interface ConvertOutput extends Conversion {
   readonly formatVersion: 1;
 }
 

@@ -145,7 +145,6 @@ test.each([
   ['prince-dormand8', 8, 7],
   ['cooper-verner8', 8, undefined],
   ['feagin10', 10, undefined],
-  ['feagin14', 14, undefined],
   ['bpr353', 3, undefined],
   ['bhr553-g1', 3, undefined],
   ['bhr553-g2', 3, undefined],

@@ -34,6 +34,7 @@ test.each([
   'conditions 3 --control both',
   'converge imex-ssp2',
   'converge imex-gsa --set epsilon=1,1e-4',
+  'convert imex-ssp2 --to c --digits 8',
   'design family.yaml',
   'list --order 4',
   'prove --stages 2',

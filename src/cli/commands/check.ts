@@ -5,7 +5,7 @@ import { checkLines, summaryLine } from '../../report/check-text.js';
 import { githubLines } from '../../report/github.js';
 import { junitXml } from '../../report/junit.js';
 import { defineCommand } from '../command.js';
-import { caught, loadSchemes, readingOptions } from '../load.js';
+import { caught, loadSchemes, MANY_SCHEMES, readingOptions } from '../load.js';
 import { checkOptionsOf, choiceOption, verdictOptions } from '../options.js';
 import { shippedNames } from '../shipped.js';
 import { outputStyle, printError, printJson, printLines, progressLine } from '../terminal.js';
@@ -13,12 +13,7 @@ import { outputStyle, printError, printJson, printLines, progressLine } from '..
 export const command = defineCommand(
   (parser) =>
     verdictOptions(readingOptions(parser))
-      .positional('schemes', {
-        type: 'string',
-        array: true,
-        describe: 'Files, folders, globs, catalogue names, or - for standard input',
-        defaultDescription: 'the catalogue',
-      })
+      .positional('schemes', { ...MANY_SCHEMES, defaultDescription: 'the catalogue' })
       .option('conditions', { type: 'boolean', describe: 'List each condition with its verdict' })
       .option('verbose', { type: 'boolean', alias: 'v', describe: 'Show all that is known of each scheme' })
       .option('format', choiceOption(['text', 'json', 'github', 'junit'], 'The form of the output'))

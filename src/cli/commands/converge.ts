@@ -9,7 +9,7 @@ import { convergenceLines, outcomeLines } from '../../report/converge-text.js';
 import { terminalStyle } from '../../report/style.js';
 import { defineCommand } from '../command.js';
 import { DEFAULT_PROBLEM, loadProblem } from '../load-problem.js';
-import { loadScheme, readingOptions } from '../load.js';
+import { loadScheme, ONE_SCHEME, readingOptions } from '../load.js';
 import {
   checkOptionsOf,
   choiceOption,
@@ -67,11 +67,7 @@ export const command = defineCommand(
   (parser) =>
     readingOptions(parser)
       .describe('set', "Give a parameter a value. One of the problem's may have a list, as in epsilon=1,1e-4")
-      .positional('scheme', {
-        type: 'string',
-        demandOption: true,
-        describe: 'A scheme file or a catalogue name',
-      })
+      .positional('tableau', ONE_SCHEME)
       .option(
         'problem',
         textOption(
@@ -97,7 +93,7 @@ export const command = defineCommand(
     const problem = loadProblem(args.problem);
     const names = problem.parameters.map(({ name }) => name);
     const { lists, others } = splitSettings(args.set ?? [], names);
-    const scheme = await loadScheme(args.scheme, { ...args, set: others }, names);
+    const scheme = await loadScheme(args.tableau, { ...args, set: others }, names);
 
     const progress = progressLine();
     const results = combinations(lists).map((parameters, i, all) => {

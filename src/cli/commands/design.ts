@@ -1,12 +1,14 @@
 import { InputError } from '../../expression/input-error.js';
-import { schemeToData, schemeToYaml } from '../../formats/write-yaml.js';
+import { convert } from '../../formats/convert.js';
+import { schemeToData } from '../../formats/write-yaml.js';
 import { designLines } from '../../report/design-text.js';
 import { defineCommand } from '../command.js';
 import { designBySearch, givenSearchOption, searchOptions } from '../design-search.js';
 import { designFromTemplate } from '../design-template.js';
-import { assertWritable, writeWhole } from '../files.js';
+import { assertNoInput, assertWritable, writeWhole } from '../files.js';
 import { readingOptions } from '../load.js';
 import { choiceOption, optionalWholeNumber, textOption } from '../options.js';
+import { targetOfFile } from '../targets.js';
 import { outputStyle, printJson, printLines } from '../terminal.js';
 
 export const command = defineCommand(
@@ -18,7 +20,7 @@ export const command = defineCommand(
       })
       .option('work', textOption('Allow a template so many times the usual work'))
       .option('output', {
-        ...textOption('Write the first solution as a scheme file, .yaml or .json'),
+        ...textOption('Write the first solution: .yaml, .json, or another form that convert writes'),
         alias: 'o',
       })
       .option('format', choiceOption(['text', 'json'], 'The form of the output'))
@@ -35,20 +37,17 @@ export const command = defineCommand(
         `${stray} does not go with a template`,
         'Put the requirement under "claims" in the template.',
       );
-    if (output !== undefined) assertWritable(output);
+    const to = output === undefined ? undefined : targetOfFile(output);
+    if (output !== undefined) {
+      assertWritable(output);
+      assertNoInput(output, [template]);
+    }
     const result = await (template === undefined
       ? designBySearch(args)
       : designFromTemplate(template, { ...args, work: optionalWholeNumber('work', args.work, 1) }));
 
     const best = result.solutions.at(0)?.scheme;
-    if (output !== undefined && best) {
-      writeWhole(
-        output,
-        /\.json$/i.test(output)
-          ? `${JSON.stringify(schemeToData(best), undefined, 2)}\n`
-          : schemeToYaml(best),
-      );
-    }
+    if (output !== undefined && best) writeWhole(output, convert(best, { to }).text);
     if (args.format === 'json') {
       printJson({
         ...result,

@@ -1,25 +1,11 @@
 import { listSchemes } from '../../analysis/listing.js';
-import { InputError } from '../../expression/input-error.js';
-import { readEach } from '../../formats/read.js';
 import { listLines } from '../../report/list-text.js';
 import { COUPLING_NAMES, SCHEME_TYPES } from '../../scheme/claims.js';
-import type { Scheme } from '../../scheme/scheme.js';
 import { PLACEMENTS } from '../../trees/families.js';
+import { catalogueNames, loadCatalogueScheme } from '../catalogue.js';
 import { defineCommand } from '../command.js';
-import { readText } from '../files.js';
 import { choiceOption, optionalWholeNumber, textOption } from '../options.js';
-import { shippedNames, shippedPath } from '../shipped.js';
 import { outputStyle, printJson, printLines } from '../terminal.js';
-
-function readCatalogue(): Map<string, Scheme> {
-  return new Map(
-    shippedNames('schemes').map((name) => {
-      const [scheme] = readEach(readText(shippedPath('schemes', name) ?? name), { file: name });
-      if (scheme instanceof InputError) throw scheme;
-      return [name, scheme];
-    }),
-  );
-}
 
 function flag(describe: string): { type: 'boolean'; describe: string } {
   return { type: 'boolean', describe };
@@ -63,7 +49,8 @@ export const command = defineCommand(
     const placement = PLACEMENTS.find((name) => name === args.control);
     const controlOrder = optionalWholeNumber('control-order', args.controlOrder) ?? (placement && 1);
     const coupling = COUPLING_NAMES.find((name) => name === args.coupling);
-    const output = listSchemes(readCatalogue(), {
+    const catalogue = new Map(catalogueNames().map((name) => [name, loadCatalogueScheme(name)]));
+    const output = listSchemes(catalogue, {
       words: args.words,
       pair: args.singles === undefined ? args.pairs : !args.singles,
       stages: optionalWholeNumber('stages', args.stages, 1),

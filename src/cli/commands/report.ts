@@ -8,9 +8,9 @@ import { reportSchemes, type ReportForm, type ReportOutput } from '../../report/
 import { oneLine } from '../../report/plain-text.js';
 import type { Scheme } from '../../scheme/scheme.js';
 import { defineCommand } from '../command.js';
-import { assertWritable, writeWhole } from '../files.js';
+import { assertNoInput, assertWritable, writeWhole } from '../files.js';
 import { DEFAULT_PROBLEM } from '../load-problem.js';
-import { loadSchemes, readingOptions, type ReadingArguments } from '../load.js';
+import { loadSchemes, MANY_SCHEMES, readingOptions, type ReadingArguments } from '../load.js';
 import { checkOptionsOf, choiceOption, textOption, verdictOptions } from '../options.js';
 import { studyOf } from '../report-study.js';
 import { printError, printJson, printLines } from '../terminal.js';
@@ -53,19 +53,6 @@ async function allSchemes(
   return unreadable ? undefined : schemes;
 }
 
-function refuseToReplaceInput(file: string, schemes: readonly Scheme[]): void {
-  const target = statSync(file, { throwIfNoEntry: false, bigint: true });
-  const isTarget = (path?: string): boolean => {
-    const source = path === undefined ? undefined : statSync(path, { throwIfNoEntry: false, bigint: true });
-    return source !== undefined && source.ino === target?.ino && source.dev === target.dev;
-  };
-  if (schemes.some((scheme) => isTarget(scheme.file)))
-    throw new InputError(
-      `--output: "${file}" is a file that the schemes are read from`,
-      'Give the report a name of its own.',
-    );
-}
-
 /** Git may have changed the ends of lines in a checkout. */
 function statusOf(file: string, text: string): ReportOutput['status'] {
   if (!existsSync(file) || !statSync(file).isFile()) return 'missing';
@@ -92,11 +79,7 @@ function outputLines({ file, status, schemes, packages }: Omit<ReportOutput, 'fo
 export const command = defineCommand(
   (parser) =>
     verdictOptions(readingOptions(parser))
-      .positional('schemes', {
-        type: 'string',
-        array: true,
-        describe: 'Files, folders, globs, catalogue names, or - for standard input',
-      })
+      .positional('schemes', MANY_SCHEMES)
       .option('output', { ...textOption('The file to write: .tex, .html or .md'), alias: 'o' })
       .option('fragment', {
         type: 'boolean',
@@ -130,7 +113,7 @@ export const command = defineCommand(
     if (!check) assertWritable(file);
     const schemes = await allSchemes(args.schemes ?? [], args, options.converge?.problem);
     if (!schemes) return 2;
-    refuseToReplaceInput(file, schemes);
+    assertNoInput(file, [...schemes.map((scheme) => scheme.file), args.problem]);
 
     const report = await reportSchemes(schemes, options);
     if (!check) writeWhole(file, report.text);

@@ -1,0 +1,35 @@
+import { extname } from 'node:path';
+import { InputError } from '../expression/input-error.js';
+import { TARGETS, type Target } from '../formats/convert.js';
+
+const OTHER_NAMES = new Map<string, Target>([
+  ['yml', 'yaml'],
+  ['tex', 'latex'],
+  ['m', 'matlab'],
+  ['octave', 'matlab'],
+  ['jl', 'julia'],
+  ['py', 'python'],
+  ['h', 'c'],
+]);
+
+function targetNamed(word: string): Target | undefined {
+  const name = word.toLowerCase();
+  return TARGETS.find((known) => known === name) ?? OTHER_NAMES.get(name);
+}
+
+/** The form that the value of an option names. */
+export function targetOf(word: string, option: string): Target {
+  const target = targetNamed(word);
+  if (target) return target;
+  throw new InputError(`${option}: "${word}" names no form`, `Pass --to with one of ${TARGETS.join(', ')}.`);
+}
+
+/** The form that the extension of an output names. */
+export function targetOfFile(file: string): Target {
+  const target = targetNamed(extname(file).slice(1));
+  if (target) return target;
+  throw new InputError(
+    `--output: the extension of "${file}" names no form`,
+    'End the name in .yaml, .json, .tex, .m, .jl, .py, .c or .h.',
+  );
+}
