@@ -6,8 +6,9 @@ import { notesOn } from './notes.js';
 import { exactFindings, failedClaims, placementOf, predict } from './prediction.js';
 import type { Problem } from './problem.js';
 import type { ControlMode, ConvergenceResult } from './result.js';
+import { MARGIN, reaches, whyUnsettled } from './settling.js';
 import { Study, type Observations } from './study.js';
-import { MARGIN, reaches, reducedVariables, verdictOn } from './verdict.js';
+import { reducedVariables, verdictOn } from './verdict.js';
 
 export const MOST_STEPS = 1_000_000;
 
@@ -45,7 +46,9 @@ function defaultSteps(order: number, horizon: number): number[] {
 
 function needsMoreSteps({ runs, failures }: Observations, order: number): boolean {
   const [before, last] = [runs.at(-2)?.rate, runs.at(-1)?.rate];
-  if (failures.length > 0 || typeof before !== 'number' || typeof last !== 'number') return false;
+  if (failures.length > 0 || typeof last !== 'number') return false;
+  if (whyUnsettled(runs, order)) return true;
+  if (typeof before !== 'number') return false;
   // Rates that are far off may wander, and going on until one happens to be high would be no confirmation.
   return !reaches(last, order) && Math.min(before, last) > order - 1 && Math.abs(last - before) > UNSETTLED;
 }

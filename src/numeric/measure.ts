@@ -11,6 +11,8 @@ export interface Sample {
   readonly steps: number;
   readonly error: number;
   readonly floor: number;
+  /** The largest value that the solution has in variables of this kind. */
+  readonly size: number;
 }
 
 /** One run against the reference, before it is compared with other runs. */
@@ -82,7 +84,7 @@ export function measure(
   // The doubt is the error of the rougher reference, which halving the mesh at least halves.
   const samples = variables.map(({ kind }, k) => {
     const size = maxNorm(sizes.filter((_, other) => variables.at(other)?.kind === kind));
-    return { steps, error: errors[k], floor: CLEARANCE * Math.max(noise * size, doubts[k] / 2) };
+    return { steps, error: errors[k], floor: CLEARANCE * Math.max(noise * size, doubts[k] / 2), size };
   });
   const largest = samples
     .slice(0, controlOffset(model))

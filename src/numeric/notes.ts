@@ -1,8 +1,8 @@
 import { bothParts } from '../scheme/method.js';
 import { coefficientError } from './float-method.js';
 import { partsHolding } from './model.js';
+import { reaches, whyUnsettled } from './settling.js';
 import type { Observations, StudySetting } from './study.js';
-import { reaches } from './verdict.js';
 
 /** An observed order this far above the prediction is no accident of the step counts. */
 const CLEARLY_HIGHER = 0.7;
@@ -41,8 +41,8 @@ export function notesOn(
       'A weight is negative, so the discrete optimum is a saddle point.',
     ],
     [
-      (observedOrder ?? 0) > predictedOrder + CLEARLY_HIGHER,
-      'The observed order is above the prediction, which holds for every smooth problem. This problem, at these steps, hardly feels the conditions that fail.',
+      (observedOrder ?? 0) > predictedOrder + CLEARLY_HIGHER && !whyUnsettled(runs, predictedOrder),
+      'The observed order is above the prediction, which holds for every smooth problem. This problem may hardly feel the conditions that fail, or higher terms may still rule at these steps.',
     ],
     [
       method.adjoint !== undefined && setting.model.objective !== undefined,

@@ -16,7 +16,9 @@ export interface Reference {
 }
 
 const CHECKED_TIMES = 16;
-const CLOSED_FORM_TOLERANCE = 1e-7;
+
+/** A closed form that is off by the first is an error. One that is off by the second gives way to the numerical solution. */
+const [WRONG_CLOSED_FORM, ROUNDED_CLOSED_FORM] = [1e-7, 1e-13];
 
 /** The controls that are not optimised: none for a plain ODE, and undefined where the optimum is sought. */
 export function prescribedCurves(model: Model, mode: ControlMode): Curve[] | undefined {
@@ -37,25 +39,31 @@ function closedForms({ solution, objective, prescribed }: Model, mode: ControlMo
   return mode === 'prescribed' && prescribed.some(Boolean) ? curves.map(() => undefined) : curves;
 }
 
-/** A slip in a closed form would otherwise be blamed on the scheme. */
-function checkClosedForms(curves: Curves, horizon: number, path: Path, rougher: Path): void {
-  for (const time of uniformMesh(horizon, CHECKED_TIMES)) {
-    const [row, rough] = [path(time), rougher(time)];
-    curves.forEach((curve, k) => {
-      const value = curve?.valueAt(time) ?? row[k];
-      if (
-        Math.abs(value - row[k]) <=
-        CLOSED_FORM_TOLERANCE * maxNorm(row) + 100 * Math.abs(row[k] - rough[k])
-      )
-        return;
-      const given = Number.isFinite(value) ? `is ${value.toPrecision(9)}` : 'has no finite value';
-      throw new InputError(
-        `this closed form does not solve the problem: at t = ${time} it ${given}, and the solution is ${row[k].toPrecision(9)}`,
-        'Correct it, or leave it out. The costate is that of H = pᵀ(f + g), with p(T) the gradient of the objective.',
-        curve?.at,
+/** The closed forms that agree with the numerical solution. A slip in one would otherwise be blamed on the scheme. */
+function checkedClosedForms(curves: Curves, horizon: number, path: Path, rougher: Path): Curves {
+  const samples = Array.from(uniformMesh(horizon, CHECKED_TIMES), (time) => ({
+    time,
+    row: path(time),
+    rough: rougher(time),
+  }));
+  const size = Math.max(...samples.map(({ row }) => maxNorm(row)));
+  return curves.map((curve, k) => {
+    if (!curve) return undefined;
+    const doubt = maxNorm(samples.map(({ row, rough }) => row[k] - rough[k]));
+    const firstMiss = (tolerance: number) =>
+      samples.find(
+        ({ time, row }) => !(Math.abs(curve.valueAt(time) - row[k]) <= tolerance * size + 100 * doubt),
       );
-    });
-  }
+    const miss = firstMiss(WRONG_CLOSED_FORM);
+    if (!miss) return firstMiss(ROUNDED_CLOSED_FORM) ? undefined : curve;
+    const value = curve.valueAt(miss.time);
+    const given = Number.isFinite(value) ? `is ${value.toPrecision(9)}` : 'has no finite value';
+    throw new InputError(
+      `this closed form does not solve the problem: at t = ${miss.time} it ${given}, and the solution is ${miss.row[k].toPrecision(9)}`,
+      'Correct it, or leave it out. The costate is that of H = pᵀ(f + g), with p(T) the gradient of the objective.',
+      curve.at,
+    );
+  });
 }
 
 export function referenceFor(
@@ -64,8 +72,7 @@ export function referenceFor(
   progress?: (intervals: number) => void,
 ): Reference {
   const { coarse, fine } = fineSolutions(model, prescribedCurves(model, mode), progress);
-  const curves = closedForms(model, mode);
-  checkClosedForms(curves, model.horizon, fine.path, coarse.path);
+  const curves = checkedClosedForms(closedForms(model, mode), model.horizon, fine.path, coarse.path);
   const preferringClosedForms =
     (path: Path): Path =>
     (time) => {

@@ -26,6 +26,8 @@ export interface ConvergenceRun {
   /** The largest error over the states and costates, and its rate. */
   readonly largestError: number;
   readonly rate: number | null;
+  /** The largest error is below a quarter of the size of the solution. */
+  readonly accurate: boolean;
   /** The largest error is above rounding, and above the error of the reference. */
   readonly aboveRounding: boolean;
   /** By the name of the state. Without an objective there are no costates. */
@@ -69,7 +71,8 @@ export interface SymplecticityDefects {
 /**
  * `confirmed`: the observed order reaches the predicted one, less the margin. `below`: it does not.
  * `wrong-limit`: the runs settle, but not on the solution. `no-prediction`: the predicted order is 0 or undefined.
- * `inconclusive`: fewer than two runs have errors above rounding. `failed`: a computation could not be finished.
+ * `inconclusive`: fewer than two runs have errors above rounding, or the rate has not settled.
+ * `failed`: a computation could not be finished.
  */
 export type ConvergenceStatus =
   'confirmed' | 'below' | 'wrong-limit' | 'no-prediction' | 'inconclusive' | 'failed';

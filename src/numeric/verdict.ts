@@ -1,10 +1,8 @@
 import { maxNorm } from './arrays.js';
 import type { Prediction } from './prediction.js';
 import type { ConvergenceResult, ConvergenceRun } from './result.js';
+import { MARGIN, reaches, whyUnsettled } from './settling.js';
 import type { Observations } from './study.js';
-
-/** An observed order confirms a prediction that it misses by no more than this. */
-export const MARGIN = 0.3;
 
 /** Errors whose rate lies between these neither tend to 0 nor grow without bound. */
 const STAGNANT_RATES = [-0.5, 0.2];
@@ -17,10 +15,6 @@ interface Evidence extends Observations {
 }
 
 type Verdict = Pick<ConvergenceResult, 'status' | 'conclusion'>;
-
-export function reaches(observed: number, predicted: number): boolean {
-  return observed >= predicted - MARGIN;
-}
 
 export function reducedVariables({ variables, orders }: Observations, predicted: number): string[] {
   const isReduced = (name: string): boolean => predicted > 0 && !reaches(orders[name] ?? Infinity, predicted);
@@ -65,7 +59,14 @@ function whyInconclusive({ runs }: Evidence): string {
   if (runs.length < 2) return 'A rate needs two runs or more. Give more step counts.';
   if (runs.some(({ aboveRounding }) => aboveRounding))
     return 'Only one run has an error above rounding and above that of the reference. Take fewer steps.';
-  return 'No error is above rounding and above that of the reference, so there is no rate. Take fewer steps, or a harder problem if the scheme solves this one exactly.';
+  return 'No error is above rounding and above that of the reference, so there is no rate. Take fewer steps, or a harder problem if the scheme solves this one exactly. The largest state sets the level of rounding, so give the states like sizes.';
+}
+
+function whyFailed({ failures, runs }: Evidence): string {
+  const counts = failures.map(({ steps = 0 }) => steps);
+  const finer = runs.filter(({ steps }) => steps > Math.max(...counts)).map(({ steps }) => steps);
+  const mend = finer.length > 1 ? ` The finer runs were solved: try --steps ${finer.join()}.` : '';
+  return `No solution was found with ${counts.join(', ')} steps.${mend}`;
 }
 
 function whyBelow({ runs }: Evidence): string {
@@ -78,14 +79,23 @@ function comparison(evidence: Evidence, observedOrder: number, predictedOrder: n
   const observed = `The observed order ${observedOrder.toFixed(2)}`;
   const predicted = `the predicted ${predictedOrder}, less the margin of ${MARGIN}`;
   const reduced = reducedVariables(evidence, predictedOrder).join(', ');
+  const unsettled = whyUnsettled(evidence.runs, predictedOrder);
   if (reaches(observedOrder, predictedOrder)) {
+    if (unsettled)
+      return {
+        status: 'inconclusive',
+        conclusion: `${observed} is no evidence. ${unsettled} Take more steps.`,
+      };
     const exceptions = reduced && ` The smaller errors in ${reduced} fall more slowly.`;
     return { status: 'confirmed', conclusion: `${observed} reaches ${predicted}.${exceptions}` };
   }
   if (evidence.isLimit && settlesElsewhere(evidence))
     return wrongLimit(evidence, 'It does not keep to the constraints of this limit.');
   const where = reduced && ` Order is lost in ${reduced}.`;
-  return { status: 'below', conclusion: `${observed} is below ${predicted}.${where} ${whyBelow(evidence)}` };
+  return {
+    status: 'below',
+    conclusion: `${observed} is below ${predicted}.${where} ${unsettled ?? whyBelow(evidence)}`,
+  };
 }
 
 export function verdictOn(evidence: Evidence): Verdict {
@@ -96,10 +106,7 @@ export function verdictOn(evidence: Evidence): Verdict {
       status: 'failed',
       conclusion: 'The problem itself could not be solved, so nothing was measured.',
     };
-  if (failures.length > 0) {
-    const counts = failures.map(({ steps }) => steps).join(', ');
-    return { status: 'failed', conclusion: `No solution was found with ${counts} steps.` };
-  }
+  if (failures.length > 0) return { status: 'failed', conclusion: whyFailed(evidence) };
   if (observedOrder === null) return { status: 'inconclusive', conclusion: whyInconclusive(evidence) };
   return comparison(evidence, observedOrder, prediction.order);
 }

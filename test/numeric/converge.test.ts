@@ -106,6 +106,20 @@ describe('the reference', () => {
     );
   });
 
+  it('is not a closed form with a rounded constant', () => {
+    const decay = (rate) =>
+      problem({
+        horizon: 1,
+        states: { y: 1 },
+        explicit: { y: '-y/3' },
+        solution: { states: { y: `exp(-${rate}*t)` } },
+      });
+    expect(converge(schemes.rk4, decay('1/3')).reference.kind).toBe('closed-form');
+    const rounded = converge(schemes.rk4, decay('0.33333333'));
+    expect(rounded.reference.kind).toBe('collocation');
+    expectOrder(rounded, 4);
+  });
+
   it('is found where a control of 0 is outside the domain', () => {
     const cake = problem(
       '{ horizon: 1, states: { c: 0, k: 4 }, controls: [u], objective: c - log(k), explicit: { c: -log(u), k: -u } }',
@@ -163,6 +177,7 @@ describe('what is not confirmed', () => {
     (kind, one, failing, message) => {
       const result = converge(one, failing, { steps: [2, 200, 400] });
       expect(result).toMatchObject({ status: 'failed', confirmed: false });
+      expect(result.conclusion.includes('--steps 200,400')).toBe(result.failures.length === 1);
       expect(result.failures[0]).toMatchObject({ steps: 2, kind, message: expect.stringContaining(message) });
     },
   );
@@ -177,6 +192,29 @@ describe('what is not confirmed', () => {
       implicit: { z: '1000*(sin(x) - z - z^3)' },
     });
     expect(converge(schemes.gsa, layered)).toMatchObject({ status: 'below', runs: { length: 4 } });
+  });
+
+  describe('an explicit scheme on y′ = −200y, which RK4 damps from 72 steps on', () => {
+    const fast = problem('{ horizon: 1, states: { y: 1 }, explicit: { y: -200*y } }');
+
+    const hidden = problem('{ horizon: 1, states: { x: 1, y: 1e-6 }, explicit: { y: -200*y } }');
+
+    it.each([
+      [[32, 64], fast, 'unstable'],
+      [[32, 64, 128], fast, 'unstable'],
+      [[73, 100], fast, 'unstable'],
+      [[70, 128], hidden, 'one drop'],
+    ])('gives no evidence with %j steps', (steps, stiff, cause) => {
+      const result = converge(schemes.rk4, stiff, { steps });
+      expect(result.observedOrder).toBeGreaterThan(4);
+      expect(result).toMatchObject({ status: 'inconclusive', conclusion: expect.stringContaining(cause) });
+    });
+
+    it('is by default run until it is stable', () => {
+      const { confirmed, runs } = converge(schemes.rk4, fast);
+      expect(confirmed).toBe(true);
+      expect(runs.at(-2).steps).toBeGreaterThan(72);
+    });
   });
 
   it('a scheme without a limit says so', () => {
