@@ -9,10 +9,24 @@ import type { FamilyResult } from './family-result.js';
 import { familySummary } from './family-summary.js';
 import { familyOf } from './family-values.js';
 import { findingsOn, type FindingOptions } from './findings.js';
-import type { SchemeResult } from './result.js';
+import type { SchemeResult, Stability } from './result.js';
 
 /** Each search has its own limit. This many of them bound the rest, whose functions can grow as well. */
 const SEARCHES_IN_ALL = 8;
+
+const NO_REPAIR =
+  'No repair is sought in a family. Choose a member with --set, or let "rkproof design" solve the claims.';
+
+/** The stability of all members, where the ranges show that they do not differ in it. */
+function sharedStability({ ranges }: FamilyResult): Stability | undefined {
+  const [aStable, lStable] = ['aStable', 'lStable'].map((name) => {
+    const intervals = ranges.find(({ property }) => property === name)?.intervals;
+    if (intervals?.length === 0) return false;
+    return intervals?.some(({ low, high }) => !low && !high) ? true : undefined;
+  });
+  if (aStable === undefined || lStable === undefined) return undefined;
+  return { aStable, lStable, aVerdict: aStable ? 'exact' : 'fails', lVerdict: lStable ? 'exact' : 'fails' };
+}
 
 function judged(
   scheme: Scheme,
@@ -24,11 +38,15 @@ function judged(
   const findings = findingsOn(arithmetic, family.method, settings);
   const generic = assess(scheme, tolerance, arithmetic, family.method, findings);
   const claims = familyClaims(generic.claims, family, findings, settings);
+  const summary = familySummary(family, generic, settings);
+  const isRounded = findings.slack() !== undefined;
   return {
     ...generic,
+    stability: (isRounded ? undefined : sharedStability(summary)) ?? generic.stability,
     ok: generic.nodes.every(({ ok }) => ok) && claims.every(({ status }) => status === 'holds'),
     claims,
-    family: familySummary(family, generic, settings),
+    family: summary,
+    ...(claims.some(({ status }) => status === 'fails') && { repairNote: NO_REPAIR }),
   };
 }
 

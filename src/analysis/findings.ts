@@ -72,7 +72,7 @@ export function findingsOn<T>(
       const rows = constantsOf(arithmetic, [b, ...A]);
       return rows
         ? stability({ A: rows.slice(1), b: rows[0] }, { slack: slack(), work })
-        : undecidedStability('it depends on the parameters');
+        : undecidedStability('A- or L-stability may depend on the parameters');
     }),
     structure: lazy(() => structure(arithmetic, method)),
     slack,

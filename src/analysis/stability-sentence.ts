@@ -30,6 +30,7 @@ export function stabilitySentence({
 }: Stability): string {
   if (aStable === null) return `undecided: ${reason}`;
   if (witness) return `not A-stable: ${witnessSentence(witness)}`;
+  if (!aStable) return 'not A-stable';
   const approximately = (lStable ? lVerdict : aVerdict) === 'approximate' ? ' (approximate)' : '';
   if (lStable) return `L-stable${approximately}`;
   return `A-stable${approximately}, not L-stable${atInfinity ? `: R(∞) ${equalsSign(atInfinity)}` : ''}`;

@@ -3,10 +3,11 @@ import { describeFunction } from '../analysis/family-arithmetic.js';
 import { memberMethod, familyOf, type Family } from '../analysis/family-values.js';
 import { SEARCH_WORK } from '../analysis/order.js';
 import { named } from '../expression/ast.js';
+import { InputError } from '../expression/input-error.js';
 import { printExpression } from '../expression/print.js';
 import { toNumber } from '../number/decimal.js';
 import type { Hit } from '../number/find-points.js';
-import { entriesOf } from '../scheme/method.js';
+import { embeddedMethod, entriesOf } from '../scheme/method.js';
 import type { Scheme } from '../scheme/scheme.js';
 import { toleranceOf } from '../scheme/tolerance.js';
 import type { DesignResult, DesignSolution } from './result.js';
@@ -92,6 +93,13 @@ function withValuesOf(names: readonly string[], { parameters, scheme }: DesignSo
 
 /** Solves the claims of a scheme for its parameters, exactly. Every solution has passed `checkScheme`. */
 export function solveTemplate(template: Scheme, { work = 1 }: TemplateOptions = {}): DesignResult {
+  if (template.claims.embeddedOrder !== undefined && !embeddedMethod(template.method))
+    throw new InputError(
+      'the template claims embeddedOrder, but has no embedded weights',
+      'Add bEmbedded, with parameters for the weights that are sought.',
+      template.claimPlaces?.embeddedOrder ?? template.at,
+      template.file,
+    );
   const direct = solveAsWritten(template, work);
   const rewritten =
     direct.status === 'not-found' ? withNodesAsParameters(template, familyOf(template)) : undefined;

@@ -50,7 +50,7 @@ function checkedClosedForms(curves: Curves, horizon: number, path: Path, rougher
   return curves.map((curve, k) => {
     if (!curve) return undefined;
     const doubt = maxNorm(samples.map(({ row, rough }) => row[k] - rough[k]));
-    const firstMiss = (tolerance: number) =>
+    const firstMiss = (tolerance: number): (typeof samples)[number] | undefined =>
       samples.find(
         ({ time, row }) => !(Math.abs(curve.valueAt(time) - row[k]) <= tolerance * size + 100 * doubt),
       );

@@ -1,10 +1,14 @@
 import type { DesignResult, DesignSolution } from '../design/result.js';
+import { nodesOf } from '../expression/ast.js';
 import { printExpression } from '../expression/print.js';
-import { mapMethod } from '../scheme/method.js';
+import { entriesOf, mapMethod } from '../scheme/method.js';
 import { oneLine, plural, wrapped } from './plain-text.js';
 import type { Style } from './style.js';
 import { tableauLines } from './tableau-text.js';
 import { assignmentText } from './value-text.js';
+
+/** A value like this stands in the tableau in place of its parameter, unless a formula there needs the name. */
+const SHORT_FRACTION = /^-?\d{1,6}(\/\d{1,6})?$/;
 
 function solutionLines({ parameters, scheme }: DesignSolution, style: Style): string[] {
   const values = Object.entries(parameters).map(([name, value]) =>
@@ -13,7 +17,20 @@ function solutionLines({ parameters, scheme }: DesignSolution, style: Style): st
   const constants = scheme.definitions
     .filter(({ name }) => !(name in parameters))
     .map(({ name, value }) => `${name} = ${printExpression(value)}`);
-  const method = mapMethod(scheme.method, (entry) => ({ value: printExpression(entry), approx: null }));
+  const inFormulas = entriesOf(scheme.method).flatMap(({ entry }) =>
+    nodesOf(entry)
+      .slice(1)
+      .flatMap((node) => (node.kind === 'name' ? node.name : [])),
+  );
+  const solved = new Map(
+    Object.entries(parameters).filter(
+      ([name, { value }]) => SHORT_FRACTION.test(value) && !inFormulas.includes(name),
+    ),
+  );
+  const method = mapMethod(scheme.method, (entry) => {
+    const written = printExpression(entry);
+    return { value: solved.get(written)?.value ?? written, approx: null };
+  });
   return [...values, ...constants, ...tableauLines(method, style.width - 2)].map((line) =>
     `  ${line}`.trimEnd(),
   );

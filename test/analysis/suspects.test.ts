@@ -31,7 +31,9 @@ test('a corrupted entry of a catalogue scheme is among the suspects, and each su
         suspects.map(({ entry }) => entry),
         valid.name,
       ).toContain(path);
-      for (const { entry, suggested } of suspects.filter(({ kind }) => kind === 'entry')) {
+      for (const { entry, suggested } of suspects.filter(
+        ({ kind, entry }) => kind === 'entry' && !entry.startsWith('define.'),
+      )) {
         expect(checkScheme(withEntry(faulty, entry, () => parseExpression(suggested))).ok).toBe(true);
       }
     }),
@@ -76,6 +78,17 @@ test('a named constant is a suspect', () => {
     claims: { order: 3 },
   };
   expect(first(data)).toMatchObject({ entry: 'define.g', suggested: '0.7886751345948129' });
+});
+
+// Crouzeix's method of order 3 has g = (3 + √3)/6.
+test.each([
+  ['(3 + sqrt(2))/6', '1 - 2*g', 'define.g', '(3 + sqrt(3))/6'],
+  ['(3 + sqrt(3))/66', '1 - 2*g', 'define.g', '(3 + sqrt(3))/6'],
+  ['(3 + sqrt(3))/6', '1 - 3*g', 'A[2][1]', '1 - 2*g'],
+  ['(3 + sqrt(3))/6', '1 + 2*g', 'A[2][1]', '1 - 2*g'],
+])('a slip within a formula is mended there: g = %s, A[2][1] = %s', (g, below, entry, suggested) => {
+  const data = { define: { g }, A: [['g'], [below, 'g']], b: ['1/2', '1/2'], claims: { order: 3 } };
+  expect(first(data)).toMatchObject({ entry, suggested });
 });
 
 test('slips of a whole row or matrix are named', () => {

@@ -128,3 +128,16 @@ test.each([
 ])('%s is refused', (entry, message) => {
   expect(() => checkScheme(oneStage({}, entry))).toThrow(message);
 });
+
+// The one-stage method with the diagonal d is A-stable for d ≥ 1/2, and L-stable for d = 1.
+test.each([
+  ['2 + t^2', true, false],
+  ['-t^2', false, false],
+  ['t', null, null],
+])(
+  'the stability of the family with the diagonal %s is that of all its members',
+  (diagonal, aStable, lStable) => {
+    const { stability } = checkScheme(scheme({ parameters: ['t'], A: [[diagonal]], b: ['1'] }));
+    expect(stability).toMatchObject({ aStable, lStable });
+  },
+);

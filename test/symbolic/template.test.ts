@@ -195,3 +195,18 @@ test('the command writes a file that check accepts', () => {
   expect(readFileSync(join(cwd, 'new.yaml'), 'utf8')).toContain('gamma: 1 - sqrt(2)/2');
   expect(rkproof(['check', 'new.yaml'], { cwd }).status).toBe(0);
 });
+
+test('the extension of the output gives its form, and the template is never replaced', () => {
+  const text = '{ parameters: [t], A: [[t]], b: [1], claims: { order: 2 } }';
+  const cwd = scratch({ 'midpoint.yaml': text });
+  const written = (file) => rkproof(['design', 'midpoint.yaml', '-o', file], { cwd });
+  expect(written('new.tex').stdout).toContain('| 1/2');
+  expect(readFileSync(join(cwd, 'new.tex'), 'utf8')).toContain('\\begin{array}');
+  expect(rkproof(['check', 'new.tex', '--order', '2'], { cwd }).status).toBe(0);
+  expect(['new.pdf', 'midpoint.yaml'].map((file) => written(file).status)).toEqual([2, 2]);
+  expect(readFileSync(join(cwd, 'midpoint.yaml'), 'utf8')).toBe(text);
+});
+
+test('a claim on embedded weights that are not there is bad input, not an impossibility', () => {
+  expect(() => solveTemplate(theta({ embeddedOrder: 1 }))).toThrow('has no embedded weights');
+});

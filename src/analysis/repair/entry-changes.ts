@@ -1,11 +1,17 @@
+import { evaluate, realDomain } from '../../expression/evaluate.js';
 import { printReal } from '../../expression/from-real.js';
+import { InputError } from '../../expression/input-error.js';
+import { parseExpression } from '../../expression/parse.js';
 import { printExpression } from '../../expression/print.js';
+import { withinWork } from '../../number/work.js';
 import { quoted, type Change, type Subject } from './change.js';
 import type { Residual } from '../claim-rules.js';
 import type { Goal, Screen } from './screen.js';
 import type { Slot } from './slots.js';
-import { slipName, unlikeness } from './typos.js';
+import { formulaSlipsOf, slipName, unlikeness } from './typos.js';
 import { proposalsFor, type Proposal } from './values.js';
+
+const WORK_FOR_FORMULAS = 400_000;
 
 function changeOf(slot: Slot, { value, text, typed = text }: Proposal): Change[] {
   const method = slot.exactWith(value);
@@ -44,6 +50,20 @@ function* rootsAt(
   }
 }
 
+/** The first formula, one slip from the slot's, that passes the screen. It may be that of another root. */
+function mendedFormula(slot: Slot, wanted: readonly Goal[], screen: Screen): Proposal | undefined {
+  for (const text of formulaSlipsOf(printExpression(slot.written))) {
+    try {
+      const value = evaluate(parseExpression(text), realDomain, slot.scope);
+      const method = slot.roundedWith(screen.field.round(value));
+      if (method && screen.admits(method, wanted)) return { value, text };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+  return undefined;
+}
+
 /** Values for one slot around a root that passes the screen, the most natural first. */
 export function entryChanges(
   slot: Slot,
@@ -58,9 +78,9 @@ export function entryChanges(
   )) {
     const method = slot.roundedWith(root);
     if (!method || !screen.admits(method, wanted)) continue;
-    return proposalsFor(slot, equation, screen.toReal(root), screen.toReal(width), subject).flatMap(
-      (proposal) => changeOf(slot, proposal),
-    );
+    const formula = withinWork(WORK_FOR_FORMULAS, () => mendedFormula(slot, wanted, screen));
+    const values = proposalsFor(slot, equation, screen.toReal(root), screen.toReal(width), subject);
+    return [...(formula ? [formula] : []), ...values].flatMap((proposal) => changeOf(slot, proposal));
   }
   return [];
 }

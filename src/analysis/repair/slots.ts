@@ -1,5 +1,5 @@
 import type { Expression } from '../../expression/ast.js';
-import { evaluate, realDomain } from '../../expression/evaluate.js';
+import { evaluate, realDomain, type Scope } from '../../expression/evaluate.js';
 import { expressionOf } from '../../expression/from-real.js';
 import { InputError } from '../../expression/input-error.js';
 import { isLowerTriangular, isStrictlyLowerTriangular } from '../../number/determinant.js';
@@ -15,6 +15,8 @@ export interface Slot {
   readonly path: string;
   readonly written: Expression;
   readonly value: Real;
+  /** The constants that a formula in this place may use. */
+  readonly scope: Scope<Real>;
   /** A change here would make an explicit or a triangular matrix lose that form. */
   readonly breaksForm: boolean;
   exactWith(value: Real): Method<Real> | undefined;
@@ -96,10 +98,13 @@ export function slotsOf(
     ...method.parts.flatMap((_, colour) => partEntries(method, colour)),
     ...adjointEntries(method),
   ];
+  const scope = new Map<string, Real>();
+  for (const { name, value } of scheme.definitions) scope.set(name, evaluate(value, realDomain, scope));
   const slotOf = (group: readonly Entry[]): Slot => ({
     path: group.map(({ path }) => path).join(', '),
     written: group[0].get(scheme.method),
     value: group[0].get(method),
+    scope,
     breaksForm: group[0].breaksForm,
     exactWith: (value) => group.reduce((m, { set }) => set(m, value), method),
     roundedWith: (value) => group.reduce((m, { set }) => set(m, value), screen.rounded),
@@ -112,18 +117,18 @@ export function slotsOf(
   const singles = entries.map((entry) => slotOf([entry]));
   const isSmall = stagesOf(method) <= SMALL;
   return [
-    singles.filter(({ breaksForm }) => !breaksForm),
-    isSmall && isAsWritten ? constantSlots(scheme, screen) : [],
+    [
+      ...singles.filter(({ breaksForm }) => !breaksForm),
+      ...(isSmall && isAsWritten ? constantSlots(scheme, scope, screen) : []),
+    ],
     [...copies.values()].filter((group) => group.length > 1).map(slotOf),
     isSmall ? singles.filter(({ breaksForm }) => breaksForm) : [],
   ];
 }
 
-function constantSlots(scheme: Scheme, screen: Screen): Slot[] {
-  const scope = new Map<string, Real>();
+function constantSlots(scheme: Scheme, scope: Scope<Real>, screen: Screen): Slot[] {
   return scheme.definitions.map(({ name, value: written }, index) => {
     const value = evaluate(written, realDomain, scope);
-    scope.set(name, value);
     const exactWith = (x: Real): Method<Real> | undefined => {
       const definitions = scheme.definitions.with(index, { name, value: expressionOf(x) });
       try {
@@ -137,6 +142,6 @@ function constantSlots(scheme: Scheme, screen: Screen): Slot[] {
       const method = exactWith(screen.toReal(x));
       return method && screen.round(method);
     };
-    return { path: `define.${name}`, written, value, breaksForm: false, exactWith, roundedWith };
+    return { path: `define.${name}`, written, value, scope, breaksForm: false, exactWith, roundedWith };
   });
 }
