@@ -1,39 +1,37 @@
 // Bundles the command into dist/bin and the library into dist/lib.
 import { build } from 'esbuild';
+import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { root, sourceDigest, STAMP } from './project.js';
 
 process.chdir(root);
 rmSync('dist', { recursive: true, force: true });
 
-const common = {
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  target: 'node20',
-  platform: 'node',
-  logLevel: 'warning',
-};
+const common = { bundle: true, target: 'node20', platform: 'node', logLevel: 'warning' };
 const workers = readdirSync('src/cli').filter((file) => file.endsWith('-worker.ts'));
 
-// The command holds all that it needs, in a chunk for each command that is loaded when it runs.
-// Bundled CommonJS packages need `require`.
+// The command is CommonJS, since Node 20 can cache the bytecode of a script but not of a module.
+const script = { ...common, format: 'cjs', outdir: 'dist/bin' };
+await build({ ...script, entryPoints: { rkproof: 'src/cli/launch.ts' } });
+writeFileSync('dist/bin/package.json', '{ "type": "commonjs" }\n');
+
+// A module runs only when a command imports it. The two largest packages are not even read until then.
 const { metafile } = await build({
-  ...common,
-  entryPoints: {
-    rkproof: 'src/cli/main.ts',
-    ...Object.fromEntries(workers.map((file) => [basename(file, '.ts'), `src/cli/${file}`])),
-  },
-  outdir: 'dist/bin',
+  ...script,
+  entryPoints: ['main.ts', ...workers].map((file) => `src/cli/${file}`),
+  external: ['katex', 'nerdamer'],
   alias: { 'string-width': './scripts/string-width.js' },
-  banner: {
-    js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
-  },
+  supported: { 'dynamic-import': false },
+  define: { 'import.meta.url': '__url' },
+  banner: { js: "'use strict'; const __url = require('node:url').pathToFileURL(__filename).href;" },
   minifyWhitespace: true,
   minifySyntax: true,
   metafile: true,
 });
+
+// The command runs without its cache too, so a failure here fails no build.
+spawnSync(process.execPath, ['scripts/cache-bytecode.js', 'check', 'imex-sa3', 'gauss3', 'dopri5']);
 
 const bundled = new Set(
   Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
@@ -50,6 +48,8 @@ writeFileSync('dist/bin/LICENSES.txt', licences.join('\n\n'));
 await build({
   ...common,
   entryPoints: ['src/index.ts', 'src/node.ts'],
+  format: 'esm',
+  splitting: true,
   outdir: 'dist/lib',
   packages: 'external',
 });

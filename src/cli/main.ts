@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import yargs, { type Argv } from 'yargs';
 import { InputError } from '../expression/input-error.js';
 import { didYouMean } from '../expression/suggest.js';
@@ -81,9 +80,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-try {
-  process.exitCode = await dispatch(process.argv.slice(2));
-} catch (error) {
-  printError(error);
-  process.exitCode = 2;
-}
+// A run that ends without its verdict must not look like a pass.
+process.exitCode = 2;
+dispatch(process.argv.slice(2)).then((code) => {
+  process.exitCode = code;
+}, printError);
