@@ -4,8 +4,8 @@ import { copyFileSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { loadScheme, order } from '../dist/lib/node.js';
-import { median, timeNode, timePython } from './timing.js';
+import { catalogueNames, loadScheme, order } from '../dist/lib/node.js';
+import { median, timeNode, timePython, timeTogether } from './timing.js';
 
 const path = (relative) => fileURLToPath(new URL(`../${relative}`, import.meta.url));
 const rkproof = (args, runs) => timeNode([path('dist/bin/rkproof.js'), ...args], runs);
@@ -125,7 +125,19 @@ function scaling() {
   );
 }
 
+/** What a second thread could gain at best: each half has a process of its own, and no result is passed on. */
+async function secondCore() {
+  const check = (names) => [path('dist/bin/rkproof.js'), 'check', ...names];
+  const halves = [0, 1].map((half) => catalogueNames().filter((_, k) => k % 2 === half));
+  const [one, two] = [
+    await timeTogether([check(halves.flat())], 5),
+    await timeTogether(halves.map(check), 5),
+  ];
+  console.log(`\nThe catalogue in two processes is ${(one / two).toFixed(2)} times as fast as in one.`);
+}
+
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}\n`);
 againstBareNode();
 againstNodePy();
 scaling();
+await secondCore();

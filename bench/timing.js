@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 
 /** Only PATH is set: a variable such as NODE_EXTRA_CA_CERTS slows a bare start, and would flatter every ratio. */
 const { PATH, PYTHON = 'python3', PYTHONPATH } = process.env;
@@ -29,6 +30,21 @@ export function timeNode(args, runs) {
     seconds: median(results.map(({ seconds }) => seconds)),
     megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024,
   };
+}
+
+/** The median wall time until all of some Node processes, started together, have ended. */
+export async function timeTogether(commands, runs) {
+  const times = [];
+  while (times.length < runs) {
+    const began = performance.now();
+    const children = commands.map((args) =>
+      spawn(process.execPath, args, { env: { PATH }, stdio: 'ignore' }),
+    );
+    const ends = await Promise.all(children.map((child) => once(child, 'exit')));
+    if (ends.some(([status]) => status !== 0)) throw new Error('a timed process failed');
+    times.push((performance.now() - began) / 1000);
+  }
+  return median(times);
 }
 
 /** The median wall time of a Python program and what each run printed, or undefined if it fails. */
