@@ -12,7 +12,7 @@ import type { Value, Verdict } from './result.js';
 /** Past this length an exact form is of no use to a reader, and costly to reduce. */
 const LONGEST_EXACT_BITS = 4000;
 
-export function exactValue(a: Real): Value {
+function exactValue(a: Real): Value {
   return { value: printReal(a), approx: toNumber(a) };
 }
 
@@ -30,7 +30,7 @@ export function verdictOn(residual: Real, tolerance: Real): Verdict {
 }
 
 /** Evaluates every condition in exact arithmetic. */
-export function exactTreeJudge(colours: readonly ColourValues<Real>[], tolerance: Real): TreeJudge {
+function exactTreeJudge(colours: readonly ColourValues<Real>[], tolerance: Real): TreeJudge {
   const ring = unreducedRing(colours.flatMap(({ matrix, weights }) => [...matrix.flat(), ...weights]));
   const sumOf = treeSums(
     ring,

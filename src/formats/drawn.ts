@@ -1,6 +1,8 @@
 import { literal, type Expression } from '../expression/ast.js';
 import { InputError, type Place } from '../expression/input-error.js';
 import type { Tableau } from '../scheme/method.js';
+import { MAX_STAGES } from '../scheme/shape.js';
+import { pastLimit } from './limits.js';
 
 /** An entry as it is printed. An empty one is a zero. */
 export interface Cell {
@@ -56,7 +58,12 @@ function weightRows({ weights }: Drawn): readonly DrawnRow[] {
 }
 
 export function tableauOf(drawn: Drawn): Tableau<Expression> {
-  const { stages } = drawn;
+  const { stages, weights, at } = drawn;
+  if (
+    stages.length > MAX_STAGES ||
+    [...stages, ...weights].some(({ cells }) => cells.slice(MAX_STAGES).some(({ text }) => text !== ''))
+  )
+    throw pastLimit('the tableau', MAX_STAGES, 'stages', at);
   const A = stages.map((row) => entriesOf(row, 0));
   const [b, ...embedded] = weightRows(drawn).map((row) => entriesOf(row, stages.length));
   const c = stages.some(({ head }) => head.text !== '') ? stages.map(({ head }) => valueOf(head)) : undefined;

@@ -2,7 +2,7 @@ import { inOneTower } from './compositum.js';
 import { sign } from './enclosure.js';
 import { negate, type Field } from './field.js';
 import { bitLength } from './integer.js';
-import { numeratorOf, rational, type Rational } from './rational.js';
+import { rational, type Rational } from './rational.js';
 import { towerDot, towerField } from './tower-field.js';
 import { isBuiltOn, type Real } from './tower.js';
 
@@ -36,10 +36,6 @@ export function compare(a: Real, b: Real): -1 | 0 | 1 {
 
 export function absolute(a: Real): Real {
   return sign(a) < 0 ? negate(reals, a) : a;
-}
-
-export function fromRational(q: Rational): Real {
-  return { tower: null, coordinates: [numeratorOf(q)], denominator: q.d };
 }
 
 /** Undefined for an irrational number. */

@@ -108,7 +108,7 @@ function whereFrom({ file, at }: SchemeResult): string {
 }
 
 /** All that is said of one scheme. */
-export function schemeLines(
+function schemeLines(
   result: SchemeResult,
   style: Style,
   { verbose, conditions }: TextOptions = {},

@@ -1,5 +1,5 @@
 /** Items made on first use and kept, so that every reader shares them. */
-export class LazyList<T> implements Iterable<T> {
+class LazyList<T> implements Iterable<T> {
   private readonly made: T[] = [];
 
   constructor(private readonly source: Iterator<T>) {}

@@ -1,5 +1,5 @@
 import { decimalComma } from '../../expression/parse.js';
-import { concatenated, listOf } from './arrays.js';
+import { checkedLength, concatenated, listOf } from './arrays.js';
 import { allTokens, endsValue, isSymbol, splitAt, type Token } from './lexer.js';
 import { asTable, notUnderstood, valueIn, type Context, type Table, type Value } from './values.js';
 
@@ -83,13 +83,16 @@ export function arrayIn(group: Token, context: Context): Table {
   const { items } = group;
   refuseDecimalComma(items, context);
   if (items.some(isFor)) return comprehension(group, context);
+  const valuesOf = (entries: readonly Token[][]): Value[] => {
+    checkedLength(entries.length);
+    return entries.map((entry) => evaluate(entry, context));
+  };
   if (language === 'python' || (language === 'julia' && items.some((token) => isSymbol(token, ','))))
-    return listOf(
-      commaItems(group).map((item) => evaluate(item, context)),
-      context,
-    );
+    return listOf(valuesOf(commaItems(group)), context);
   const isDoubled = items.some((token, k) => isSymbol(token, ';') && isSymbol(items[k + 1], ';'));
-  const blocks = matrixRows(items, context).map((row) => row.map((entry) => evaluate(entry, context)));
+  const rows = matrixRows(items, context);
+  checkedLength(rows.length);
+  const blocks = rows.map(valuesOf);
   if (language === 'julia' && isDoubled && blocks.length > 1)
     throw notUnderstood('";;" in a matrix', context.placeAt(group.offset));
   const matrix = concatenated(blocks, context);

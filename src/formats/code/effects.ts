@@ -38,10 +38,22 @@ export function withOwners(name: string): string[] {
   return name.split('.').map((_, k, steps) => steps.slice(0, k + 1).join('.'));
 }
 
+/** The tokens, and then the content of each bracket among them, at any depth. */
+function listsIn(tokens: readonly Token[]): (readonly Token[])[] {
+  const lists = [tokens];
+  for (const { items } of allTokens(tokens)) if (items.length > 0) lists.push(items);
+  return lists;
+}
+
 export function variablesIn(tokens: readonly Token[]): string[] {
-  return [tokens, ...Array.from(allTokens(tokens), ({ items }) => items)].flatMap((list) =>
-    list.flatMap((_, k) => withOwners(variableAt(list, k)?.name ?? '')).filter(Boolean),
-  );
+  const names = new Set<string>();
+  for (const list of listsIn(tokens)) {
+    for (let k = 0; k < list.length; k++) {
+      const variable = variableAt(list, k);
+      if (variable) names.add(variable.name);
+    }
+  }
+  return [...names].flatMap(withOwners);
 }
 
 /** What a statement may change besides the targets of its assignment. */
@@ -96,7 +108,7 @@ export function effectsOf(tokens: readonly Token[], language: Language, writers:
   const bracketed = new Set(statementsInBrackets(tokens));
   if (language === 'matlab' && /^(load|run)$/.test(tokens[0].text) && !isAssignment(tokens[1]))
     return [{ offset: tokens[0].offset }];
-  for (const list of [tokens, ...Array.from(allTokens(tokens), ({ items }) => items)]) {
+  for (const list of listsIn(tokens)) {
     list.forEach(({ offset }, k) => {
       const variable = variableAt(list, k);
       if (!variable) return;

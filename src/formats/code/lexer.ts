@@ -70,6 +70,7 @@ export class Lexer {
   private offset = 0;
   private previous?: Token;
   private count = 0;
+  private values = 0;
 
   constructor(
     private readonly text: string,
@@ -84,6 +85,9 @@ export class Lexer {
     if (++this.count > READING_LIMITS.tokens)
       throw pastLimit('the file', READING_LIMITS.tokens, 'tokens', this.placeAt(offset));
     const [kind, text] = this.scan(isSpaced);
+    const isValue = kind !== 'symbol' && kind !== 'break';
+    if (isValue && ++this.values > READING_LIMITS.values)
+      throw pastLimit('the file', READING_LIMITS.values, 'values', this.placeAt(offset));
     const items = kind === 'group' ? this.itemsOf(text, offset, depth + 1) : NO_ITEMS;
     return (this.previous = { kind, text, offset, isSpaced, items });
   }

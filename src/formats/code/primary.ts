@@ -3,7 +3,7 @@ import { InputError } from '../../expression/input-error.js';
 import { canonicalName } from '../../expression/names.js';
 import { decimalComma } from '../../expression/parse.js';
 import { canonicalNumber } from '../../expression/tokens.js';
-import { listOf, transposed } from './arrays.js';
+import { checkedLength, listOf, transposed } from './arrays.js';
 import { arrayIn, commaItems } from './brackets.js';
 import { applyBuiltin, isBuiltin, isType, shapeOf, withoutModule } from './builtins.js';
 import { indexed } from './indexing.js';
@@ -53,6 +53,7 @@ export function valueOfGroup(group: Token, context: Context): Value {
   const items = commaItems(group);
   if (!group.items.some((token) => isSymbol(token, ','))) return context.evaluate(items.flat(), context);
   if (context.language === 'matlab') throw decimalComma(context.placeAt(group.offset));
+  checkedLength(items.length);
   return listOf(
     items.map((item) => context.evaluate(item, context)),
     context,

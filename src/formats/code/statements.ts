@@ -114,8 +114,8 @@ function* endedStatements(lexer: Lexer, language: Language): Generator<Statement
 
 /** The statements of a program, where a block is its header, its statements and a `close`. */
 export function statementsOf(text: string, language: Language, placeAt: PlaceAt): Generator<Statement> {
-  // A first pass is quick, and so refuses a file with too many tokens before any of it is worked out.
-  if (text.length > READING_LIMITS.tokens)
+  // A first pass is quick, and so refuses a file with too many tokens or values before any of it is worked out.
+  if (text.length > 2 * READING_LIMITS.values)
     for (const counter = new Lexer(text, language, placeAt); counter.next(););
   const lexer = new Lexer(text, language, placeAt);
   return language === 'python' ? indentedStatements(lexer, placeAt) : endedStatements(lexer, language);

@@ -18,6 +18,8 @@ const HEADINGS = ['section', 'subsection', 'subsubsection'];
 /** From so many characters on, a word or formula may be wider than its line. */
 const FIT_FROM = { cell: 11, line: 40 };
 const LONGEST_UNBROKEN_TABLE = 12;
+/** The lines that keep a plot on one page with its tables. */
+const PLOT_WITH_TABLES = 48;
 
 function inTwos(items: readonly string[]): string[][] {
   return items.flatMap((_, k) => (k % 2 === 0 ? [items.slice(k, k + 2)] : []));
@@ -116,6 +118,10 @@ function figure({ caption, panels }: Figure): string {
 /** About as many lines as a heading needs, with its first paragraph and a tableau that follows it. */
 function openingLines({ blocks: items }: Section): number {
   const second = items.at(1);
+  const hasPlotWithTable = items.some(
+    ({ kind }, k) => kind === 'figure' && items.at(k + 1)?.kind === 'table',
+  );
+  if (hasPlotWithTable) return PLOT_WITH_TABLES;
   return second?.kind === 'grids' ? 8 + Math.min(20, Math.ceil(1.5 * second.grids[0].rows.length)) : 10;
 }
 
