@@ -29,7 +29,10 @@ const LISTED_SCHEMES = 12;
 export function choicesAmong(schemes: readonly Pick<Scheme, 'name' | 'at'>[]): string {
   const listed = schemes
     .slice(0, LISTED_SCHEMES)
-    .map(({ name, at }, k) => `${k + 1}: ${shortened(name, 50)}, line ${at?.line ?? 1}`);
+    .map(
+      ({ name, at }, k) =>
+        `${k + 1}: ${shortened(name.replace(/, line \d+$/, ''), 50)}, line ${at?.line ?? 1}`,
+    );
   const more = schemes.length > LISTED_SCHEMES ? `; and ${schemes.length - LISTED_SCHEMES} more` : '';
   return `Pick one with --scheme and its number, label or name. ${listed.join('; ')}${more}.`;
 }

@@ -122,6 +122,12 @@ describe('layouts', () => {
     expectSchemes(`With ${GAMMA}: ${text}`, 'x.tex', [SSP2]);
   });
 
+  test('a pair in one formula stays a pair beside other displays', () => {
+    const pair = tex`\[ ${heun} \qquad ${sdirk} \]`;
+    expectSchemes(tex`${GAMMA} ${pair} \[ ${heun} \]`, 'x.tex', [SSP2, HEUN]);
+    expectSchemes(tex`${GAMMA} \[ ${sdirk} \] ${pair} \[ ${heun} \]`, 'x.tex', [SDIRK, SSP2, HEUN]);
+  });
+
   test('does not pair what stands apart, or differs in size', () => {
     expectSchemes(tex`\[ ${heun} \] Another method has ${GAMMA}: \[ ${sdirk} \]`, 'x.tex', [HEUN, SDIRK]);
     const kutta = array(tex`0 \\ 1/2 & 1/2 \\ 1 & -1 & 2 \\ \hline & 1/6 & 2/3 & 1/6`, 'c|ccc');

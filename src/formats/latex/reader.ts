@@ -14,13 +14,27 @@ import { Nearby, type Site } from './nearby.js';
 import { printedText } from './printed.js';
 import { Titles } from './titles.js';
 
-function groupsOf(displays: readonly Display[], titles: Titles): Display[][] {
-  const groups: Display[][] = [];
-  displays.forEach((display, k) => {
-    if (k > 0 && titles.standTogether(displays[k - 1], display)) groups[groups.length - 1].push(display);
-    else groups.push([display]);
+function runsOf<T>(items: readonly T[], areJoined: (first: T, second: T) => boolean): T[][] {
+  const runs: T[][] = [];
+  items.forEach((item, k) => {
+    if (k > 0 && areJoined(items[k - 1], item)) runs[runs.length - 1].push(item);
+    else runs.push([item]);
   });
-  return groups;
+  return runs;
+}
+
+function arePairs(group: readonly Display[]): boolean {
+  return paired(group).every(({ parts }) => parts.length === 2);
+}
+
+/** The tableaux that stand together. A formula that holds whole pairs takes in no neighbour. */
+function groupsOf(displays: readonly Display[], titles: Titles): Display[][] {
+  return runsOf(displays, (first, second) => titles.standTogether(first, second)).flatMap((group) => {
+    const formulas = runsOf(group, (first, second) => titles.areUnbroken(first, second));
+    return runsOf(formulas, (first, second) => !arePairs(first) && !arePairs(second)).map((run) =>
+      run.flat(),
+    );
+  });
 }
 
 function siteOf(parts: readonly Display[], titles: Titles): Site {
@@ -58,11 +72,11 @@ function tableauxOf(input: Input): Found[] {
   const isConcrete = (display: Display): boolean =>
     !isGeneralForm(display, (name) => nearby.hasValue(name, display, isGiven));
   // A symbolic part beside a concrete one is kept, so that half a pair never passes for a scheme.
-  const schemes = groupsOf(displays, titles).flatMap((group) => {
-    const whole = paired(group);
-    const arePairs = whole.every(({ parts }) => parts.length === 2);
-    return arePairs ? whole.filter(({ parts }) => parts.some(isConcrete)) : paired(group.filter(isConcrete));
-  });
+  const schemes = groupsOf(displays, titles).flatMap((group) =>
+    arePairs(group)
+      ? paired(group).filter(({ parts }) => parts.some(isConcrete))
+      : paired(group.filter(isConcrete)),
+  );
   const sites = schemes.map(({ parts }) => siteOf(parts, titles));
   return schemes.map(({ parts, notes }, k) => {
     const site = { ...sites[k], previous: sites[k - 1], following: sites.at(k + 1) };

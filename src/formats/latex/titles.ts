@@ -70,6 +70,11 @@ export class Titles {
     return { name: label ? `${caption} (${label})` : caption, label };
   }
 
+  /** No formula, environment or paragraph ends between them. */
+  areUnbroken(first: Display, second: Display): boolean {
+    return !/\\\]|\$\$|\\end\b|\n\s*\n/.test(this.tex.text.slice(first.end, second.start));
+  }
+
   /** They share a formula or a caption, or only such words as "and the implicit part" lie between them. */
   standTogether(first: Display, second: Display): boolean {
     if (first.start === second.start) return true;
@@ -90,7 +95,7 @@ export class Titles {
     if (between.length > LONGEST_GLUE || /\\(?:(?:sub)*section|chapter|paragraph|item)/.test(between))
       return false;
     const words = wordsOf(between.replace(/\\(?!begin|end|label|[hv]space)[A-Za-z]+/g, ' '));
-    const isOneFormula = !/\\\]|\$\$|\\end\b|\n\s*\n/.test(between) && !/\p{Ll}{3} \p{Ll}{3}/u.test(words);
+    const isOneFormula = this.areUnbroken(first, second) && !/\p{Ll}{3} \p{Ll}{3}/u.test(words);
     if (isOneFormula) return true;
     return (
       !/\p{L}{2}/u.test(words.replace(GLUE_WORDS, '')) &&
