@@ -2,7 +2,7 @@
 import { build } from 'esbuild';
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { root, sourceDigest, STAMP } from './project.js';
 
 process.chdir(root);
@@ -16,11 +16,23 @@ const script = { ...common, format: 'cjs', outdir: 'dist/bin' };
 await build({ ...script, entryPoints: { rkproof: 'src/cli/launch.ts' } });
 writeFileSync('dist/bin/package.json', '{ "type": "commonjs" }\n');
 
-// A module runs only when a command imports it. The two largest packages are not even read until then.
+// The command holds all that it needs, since a global install from git leaves it no packages. A module runs
+// only when a command imports it, and the largest packages have files of their own, which are not read until then.
+const LARGE = ['katex', 'nerdamer'];
+const ownFiles = {
+  name: 'own files',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: new RegExp(`^(${LARGE.join('|')})$`) }, ({ path, kind }) =>
+      kind === 'entry-point' ? undefined : { path: `./${path}.js`, external: true },
+    ),
+};
 const { metafile } = await build({
   ...script,
-  entryPoints: ['main.ts', ...workers].map((file) => `src/cli/${file}`),
-  external: ['katex', 'nerdamer'],
+  entryPoints: [
+    ...['main.ts', ...workers].map((file) => ({ in: `src/cli/${file}`, out: basename(file, '.ts') })),
+    ...LARGE.map((name) => ({ in: name, out: name })),
+  ],
+  plugins: [ownFiles],
   alias: { 'string-width': './scripts/string-width.js' },
   supported: { 'dynamic-import': false },
   define: { 'import.meta.url': '__url' },
