@@ -1,5 +1,5 @@
 import type { Argv } from 'yargs';
-import { InputError } from '../expression/input-error.js';
+import { asInputError, InputError } from '../expression/input-error.js';
 import { parseExpression } from '../expression/parse.js';
 import { didYouMean } from '../expression/suggest.js';
 import { constantKey } from '../formats/constants.js';
@@ -47,19 +47,6 @@ export interface ReadingArguments {
 export type Loaded = Scheme | InputError;
 
 const START = { line: 1, column: 1 };
-
-function asInputError(error: unknown): InputError {
-  if (error instanceof InputError) return error;
-  throw error;
-}
-
-export function caught<T>(task: () => T): T | InputError {
-  try {
-    return task();
-  } catch (error) {
-    return asInputError(error);
-  }
-}
 
 /** A reader is loaded only when a file needs it. */
 async function readerOf(form: Form): Promise<Reader> {

@@ -3,7 +3,7 @@ import { describeFunction } from '../analysis/family-arithmetic.js';
 import { familyOf } from '../analysis/family-values.js';
 import { binary, literal, nodesOf } from '../expression/ast.js';
 import { functionExpression, integralExpression } from '../expression/from-function.js';
-import { InputError } from '../expression/input-error.js';
+import { ifValid } from '../expression/input-error.js';
 import { EXPRESSION_LIMITS } from '../expression/limits.js';
 import { withoutFactors } from '../number/factor-multivariate.js';
 import { equal } from '../number/field.js';
@@ -66,12 +66,7 @@ function isConfirmed({ scheme }: DesignSolution, work: number): boolean {
   // A longer expression would not read back.
   if (scheme.definitions.some(({ value }) => nodesOf(value).length > EXPRESSION_LIMITS.operations))
     return false;
-  try {
-    return checkScheme(scheme, { work, suspects: false }).ok;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
+  return ifValid(() => checkScheme(scheme, { work, suspects: false }).ok) ?? false;
 }
 
 /** The hit's whole family if all of it meets the claims, and else the hit alone. Undefined if `check` confirms neither. */

@@ -27,3 +27,24 @@ export function locatingErrors<T>(where: { file?: string; at?: Place }, task: ()
     throw new InputError(error.message, error.hint, error.at ?? where.at, error.file ?? where.file);
   }
 }
+
+/** Gives back an InputError, and throws any other. */
+export function asInputError(error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  throw error;
+}
+
+/** The result of a task, or the InputError that ended it. */
+export function caught<T>(task: () => T): T | InputError {
+  try {
+    return task();
+  } catch (error) {
+    return asInputError(error);
+  }
+}
+
+/** The result of a task, or undefined if an InputError ended it. */
+export function ifValid<T>(task: () => T): T | undefined {
+  const result = caught(task);
+  return result instanceof InputError ? undefined : result;
+}

@@ -8,6 +8,7 @@ import { pastLimit } from './limits.js';
 import { blocksIn, type Block } from './plain-blocks.js';
 import { plainRows } from './plain-rows.js';
 import type { Found, Input, Reader } from './reader.js';
+import { runsOf } from './runs.js';
 import { blank, shortened } from './text.js';
 
 /** `name = value` at the start of a line, or after "with", "where", "and" or a comma. */
@@ -54,13 +55,14 @@ function drawnOf({ above, below, role }: Block, { placeAt }: Input): Drawn {
 
 /** Tableaux stand together if nothing but the headings of a pair lies between them. */
 function groupsOf(blocks: readonly Block[], text: string): Block[][] {
-  const groups: Block[][] = [];
-  blocks.forEach((block, k) => {
-    const between = k > 0 ? text.slice(blocks[k - 1].end, block.start) : 'the start';
-    if (between.replace(/(ex|im)plicit( part)?:?/gi, '').trim() === '') groups[groups.length - 1].push(block);
-    else groups.push([block]);
-  });
-  return groups;
+  return runsOf(
+    blocks,
+    (first, second) =>
+      text
+        .slice(first.end, second.start)
+        .replace(/(ex|im)plicit( part)?:?/gi, '')
+        .trim() === '',
+  );
 }
 
 /** The last line before the tableau that is no heading of a part, assignment or comment. */

@@ -1,4 +1,4 @@
-import { InputError, locatingErrors } from '../expression/input-error.js';
+import { caught, InputError, locatingErrors } from '../expression/input-error.js';
 import { parseExpression } from '../expression/parse.js';
 import type { Scheme } from '../scheme/scheme.js';
 import { constantKey } from './constants.js';
@@ -52,12 +52,7 @@ function picked(found: readonly Found[], wanted: string, swept: boolean): Found[
 }
 
 function attempted(found: Found, file?: string): Scheme | InputError {
-  try {
-    return locatingErrors({ file, at: found.at }, () => ({ ...found.read(), file }));
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
+  return caught(() => locatingErrors({ file, at: found.at }, () => ({ ...found.read(), file })));
 }
 
 function foundBy(reader: Reader, written: string, options: ReadOptions): Found[] {

@@ -1,25 +1,18 @@
 import { passes, worstOf } from '../analysis/arithmetic.js';
-import type { ControlResult, OrderResult, SchemeResult, Sum } from '../analysis/result.js';
+import type { OrderResult, SchemeResult, Sum } from '../analysis/result.js';
 import { stabilitySentence } from '../analysis/stability-sentence.js';
+import { controlFigure, orderFigure } from './order-text.js';
 import { decimalText, valueText } from './value-text.js';
 
 /** A label and what is said of it. */
 export type Property = readonly [label: string, text: string];
-
-export function orderFigure({ order, orderAtLeast }: OrderResult): string {
-  return `${orderAtLeast ? 'at least ' : ''}${order}`;
-}
-
-export function controlFigure({ order, search }: ControlResult): string {
-  return search ? orderFigure(search) : String(order ?? 'undefined');
-}
 
 function orderText(search: OrderResult, tolerance: string): string {
   const { order, exactOrder, exactOrderAtLeast, firstApproximate } = search;
   if (exactOrder === order) return `${orderFigure(search)}${order > 0 ? ', exact' : ''}`;
   const size = firstApproximate?.residual.approx;
   const residual = size ? `, first residual ${decimalText(size, 2)}` : '';
-  return `${orderFigure(search)} within ${tolerance} (exact order ${exactOrderAtLeast ? 'at least ' : ''}${exactOrder}${residual})`;
+  return `${orderFigure(search)} within ${tolerance} (exact order ${orderFigure({ order: exactOrder, orderAtLeast: exactOrderAtLeast })}${residual})`;
 }
 
 function controlText({ searches: { control } }: SchemeResult): string {

@@ -7,7 +7,8 @@ import {
   detailsOf,
   type Section,
 } from './check-details.js';
-import { controlFigure, orderFigure, propertiesOf, type Property } from './check-properties.js';
+import { propertiesOf, type Property } from './check-properties.js';
+import { controlFigure, orderFigure } from './order-text.js';
 import { familyLines } from './family-text.js';
 import { alignedRows, location, oneLine, padEnd, plural, wrapped } from './plain-text.js';
 import type { Style } from './style.js';

@@ -1,6 +1,6 @@
 import { evaluate, realDomain } from '../../expression/evaluate.js';
 import { printReal } from '../../expression/from-real.js';
-import { InputError } from '../../expression/input-error.js';
+import { ifValid } from '../../expression/input-error.js';
 import { parseExpression } from '../../expression/parse.js';
 import { printExpression } from '../../expression/print.js';
 import { withinWork } from '../../number/work.js';
@@ -53,13 +53,9 @@ function* rootsAt(
 /** The first formula, one slip from the slot's, that passes the screen. It may be that of another root. */
 function mendedFormula(slot: Slot, wanted: readonly Goal[], screen: Screen): Proposal | undefined {
   for (const text of formulaSlipsOf(printExpression(slot.written))) {
-    try {
-      const value = evaluate(parseExpression(text), realDomain, slot.scope);
-      const method = slot.roundedWith(screen.field.round(value));
-      if (method && screen.admits(method, wanted)) return { value, text };
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-    }
+    const value = ifValid(() => evaluate(parseExpression(text), realDomain, slot.scope));
+    const method = value && slot.roundedWith(screen.field.round(value));
+    if (method && screen.admits(method, wanted)) return { value, text };
   }
   return undefined;
 }

@@ -1,7 +1,7 @@
 import type { Expression } from '../../expression/ast.js';
 import { evaluate, realDomain, type Scope } from '../../expression/evaluate.js';
 import { expressionOf } from '../../expression/from-real.js';
-import { InputError } from '../../expression/input-error.js';
+import { ifValid } from '../../expression/input-error.js';
 import { isLowerTriangular, isStrictlyLowerTriangular } from '../../number/determinant.js';
 import type { Matrix, Vector } from '../../number/field.js';
 import { keyOf, reals, type Real } from '../../number/real.js';
@@ -131,12 +131,7 @@ function constantSlots(scheme: Scheme, scope: Scope<Real>, screen: Screen): Slot
     const value = evaluate(written, realDomain, scope);
     const exactWith = (x: Real): Method<Real> | undefined => {
       const definitions = scheme.definitions.with(index, { name, value: expressionOf(x) });
-      try {
-        return evaluateMethod({ ...scheme, definitions }, realDomain);
-      } catch (error) {
-        if (error instanceof InputError) return undefined;
-        throw error;
-      }
+      return ifValid(() => evaluateMethod({ ...scheme, definitions }, realDomain));
     };
     const roundedWith = (x: bigint): Method<bigint> | undefined => {
       const method = exactWith(screen.toReal(x));

@@ -1,11 +1,11 @@
 import { checkScheme } from '../../analysis/check.js';
 import type { CheckOutput, FileError, SchemeResult } from '../../analysis/result.js';
-import { InputError } from '../../expression/input-error.js';
+import { caught, InputError } from '../../expression/input-error.js';
 import { checkLines, summaryLine } from '../../report/check-text.js';
 import { githubLines } from '../../report/github.js';
 import { junitXml } from '../../report/junit.js';
 import { defineCommand } from '../command.js';
-import { caught, loadSchemes, MANY_SCHEMES, readingOptions } from '../load.js';
+import { loadSchemes, MANY_SCHEMES, readingOptions } from '../load.js';
 import { checkOptionsOf, choiceOption, verdictOptions } from '../options.js';
 import { shippedNames } from '../shipped.js';
 import { outputStyle, printError, printJson, printLines, progressLine } from '../terminal.js';

@@ -1,5 +1,5 @@
 import type { Expression } from '../../expression/ast.js';
-import { InputError, type Place } from '../../expression/input-error.js';
+import { caught, InputError, type Place } from '../../expression/input-error.js';
 import { ADJOINT_NAMES, adjointOf, type Method, type Tableau } from '../../scheme/method.js';
 import { Cast, isWritten, type Part, type RoleVariable, type Variable } from './cast.js';
 import { notUnderstood, valueIn } from './values.js';
@@ -71,14 +71,12 @@ function snapshotOf(parts: readonly Part[], adjoint: readonly Variable[]): Snaps
   ];
   const { at } = parts.map(({ A }) => A).sort((A, B) => A.at.line - B.at.line)[0];
   const common = { family: parts[0].A.family, at, variables, isDoubtful: parts.every(({ b }) => !b) };
-  try {
+  const method = caught(() => {
     const own =
       adjoint.length > 0 ? adjointOf((name) => rowsOf(adjoint[ADJOINT_NAMES.indexOf(name)])) : undefined;
-    return { ...common, method: { parts: parts.map(tableauOf), adjoint: own } };
-  } catch (error) {
-    if (error instanceof InputError) return { ...common, method: error };
-    throw error;
-  }
+    return { parts: parts.map(tableauOf), adjoint: own };
+  });
+  return { ...common, method };
 }
 
 function isCandidate({ A, b }: Part): boolean {

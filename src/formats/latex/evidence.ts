@@ -1,5 +1,5 @@
 import type { Expression } from '../../expression/ast.js';
-import { InputError } from '../../expression/input-error.js';
+import { ifValid } from '../../expression/input-error.js';
 import { usesIn } from '../constants.js';
 import { isZero, type Cell, type Drawn } from '../drawn.js';
 import { wordsOf } from './layout.js';
@@ -18,20 +18,9 @@ function estimate(expression: Expression): number {
   return { '+': x + y, '-': x - y, '*': x * y, '/': x / y, '^': x ** y }[expression.operator];
 }
 
-/** The result of a reading that may fail. */
-export function ifReadable<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
-
 function sumOf(cells: readonly Cell[]): number {
   return (
-    ifReadable(() => cells.reduce((sum, cell) => sum + (cell.text === '' ? 0 : estimate(cell.read())), 0)) ??
-    NaN
+    ifValid(() => cells.reduce((sum, cell) => sum + (cell.text === '' ? 0 : estimate(cell.read())), 0)) ?? NaN
   );
 }
 
@@ -79,7 +68,7 @@ export function isGeneralForm({ stages, weights }: Drawn, hasValue: (name: strin
     return cells.some((cell) => !isDots(cell) && !hasNumber(cell)) || !cells.some(hasNumber);
   if (cells.length === 0 || cells.some(hasNumber)) return false;
   const valued = cells.filter((cell) =>
-    ifReadable(() => usesIn(cell.read()))?.every(({ name }) => hasValue(name)),
+    ifValid(() => usesIn(cell.read()))?.every(({ name }) => hasValue(name)),
   );
   return 2 * valued.length <= cells.length;
 }

@@ -1,12 +1,11 @@
 import type { Expression } from '../../expression/ast.js';
-import { InputError, type Place } from '../../expression/input-error.js';
+import { ifValid, InputError, type Place } from '../../expression/input-error.js';
 import { printExpression } from '../../expression/print.js';
 import { usesIn, valueMissing, type Constant } from '../constants.js';
 import { READING_LIMITS } from '../limits.js';
 import { countUpTo } from '../text.js';
 import type { Environment } from './environments.js';
 import { equationsOf, rightSideOf, type Equation } from './equations.js';
-import { ifReadable } from './evidence.js';
 import { wordsOf } from './layout.js';
 import type { Manuscript } from './macros.js';
 import { parseFormula } from './math.js';
@@ -68,7 +67,7 @@ export class Nearby {
     if (!known.has(name) && known.size < READING_LIMITS.nesting) {
       known.set(name, false);
       const isSettled = (equation: Equation): boolean | undefined =>
-        ifReadable(() => usesIn(this.valueOf(equation)))?.every((use) =>
+        ifValid(() => usesIn(this.valueOf(equation)))?.every((use) =>
           this.hasValue(use.name, tableau, isGiven, known),
         );
       known.set(name, this.within(name, this.reachOf(tableau)).some(isSettled));

@@ -5,6 +5,7 @@ import { shapedMethod } from '../../scheme/shape.js';
 import { constantKey, constantsOf } from '../constants.js';
 import { paired, tableauOf, valueOf } from '../drawn.js';
 import type { Found, Input, Reader } from '../reader.js';
+import { runsOf } from '../runs.js';
 import { countUpTo } from '../text.js';
 import { displaysOf, type Display, type Matrix } from './displays.js';
 import { isGeneralForm } from './evidence.js';
@@ -13,15 +14,6 @@ import { expandMacros } from './macros.js';
 import { Nearby, type Site } from './nearby.js';
 import { printedText } from './printed.js';
 import { Titles } from './titles.js';
-
-function runsOf<T>(items: readonly T[], areJoined: (first: T, second: T) => boolean): T[][] {
-  const runs: T[][] = [];
-  items.forEach((item, k) => {
-    if (k > 0 && areJoined(items[k - 1], item)) runs[runs.length - 1].push(item);
-    else runs.push([item]);
-  });
-  return runs;
-}
 
 function arePairs(group: readonly Display[]): boolean {
   return paired(group).every(({ parts }) => parts.length === 2);

@@ -1,5 +1,6 @@
 import type { ConditionResult, OrderResult, SchemeResult, Sum } from '../../../analysis/result.js';
 import { isPair } from '../../../scheme/method.js';
+import { orderFigure } from '../../order-text.js';
 import { treePicture, type TreeStyle } from '../figures/tree.js';
 import type { Block, Formula, Section, Text } from '../model.js';
 import { code, column, formula, paragraph, prose, section, sentence, table, verdictText } from '../text.js';
@@ -14,15 +15,11 @@ export function highestListedOrder(pair: boolean): number {
 }
 
 /** An order, which is a lower bound where the search met its limit. */
-export function orderFigure(order: number, atLeast: boolean): string {
-  return `${atLeast ? 'at least ' : ''}${order}`;
-}
-
 export function orderPhrase({ order, orderAtLeast, exactOrder, exactOrderAtLeast }: OrderResult): string {
-  const found = orderFigure(order, orderAtLeast);
+  const found = orderFigure({ order, orderAtLeast });
   return exactOrder === order
     ? found
-    : `${found} within the tolerance (exact order ${orderFigure(exactOrder, exactOrderAtLeast)})`;
+    : `${found} within the tolerance (exact order ${orderFigure({ order: exactOrder, orderAtLeast: exactOrderAtLeast })})`;
 }
 
 function statement({ latex, formula: plain, target }: Pick<Sum, 'latex' | 'formula' | 'target'>): Formula {

@@ -1,10 +1,11 @@
 import type { ConditionResult, ControlResult, SchemeResult } from '../../../analysis/result.js';
 import { isPair } from '../../../scheme/method.js';
 import { PLACEMENTS, type Placement } from '../../../trees/families.js';
+import { controlFigure } from '../../order-text.js';
 import { isRooted } from '../figures/tree.js';
 import type { Block, Section, Text } from '../model.js';
 import { column, paragraph, prose, section, sentence, table } from '../text.js';
-import { byOrder, conditionTable, orderFigure, orderPhrase } from './conditions.js';
+import { byOrder, conditionTable, orderPhrase } from './conditions.js';
 
 const PLACES: Readonly<Record<Placement, string>> = {
   both: 'both parts',
@@ -25,10 +26,6 @@ export function controlsOf({ searches, tableau }: SchemeResult): Control[] {
       ? [{ ...control, placement, place: isPair(tableau) ? PLACES[placement] : 'the one part' }]
       : [];
   });
-}
-
-export function controlFigure({ order, search }: ControlResult): string {
-  return order === null ? 'undefined' : orderFigure(order, search?.orderAtLeast ?? false);
 }
 
 function grounds({ reason, search }: ControlResult): Text {
