@@ -1,7 +1,7 @@
 // What the evaluator saw in a file of code: plain, unchanging data, the same for every language.
 // Indices count from 0 and a matrix is a list of its rows, whatever the language does.
 import type { Expression } from '../../expression/ast.js';
-import type { InputError, Place } from '../../expression/input-error.js';
+import { InputError, type Place } from '../../expression/input-error.js';
 import type { Constant } from '../constants.js';
 
 export type LanguageName = 'python' | 'julia' | 'matlab' | 'c' | 'cpp' | 'fortran' | 'rust' | 'java';
@@ -53,10 +53,27 @@ export interface Struct {
   readonly id: number;
 }
 
+/** Why a value is not known. All that is computed from the value has this very record. */
+export interface Obstacle {
+  readonly kind?: 'unknown-name' | 'too-large';
+  readonly message: string;
+  readonly hint: string;
+}
+
+/** An obstacle as an error. */
+export class NotKnown extends InputError {
+  constructor(
+    readonly obstacle: Obstacle,
+    at?: Place,
+  ) {
+    super(obstacle.message, obstacle.hint, at);
+  }
+}
+
 export interface Unknown {
   readonly kind: 'unknown';
   /** The reason and the place. */
-  readonly error: InputError;
+  readonly error: NotKnown;
   /** How the source spells it, if it is a bare name such as an enum constant or a parameter. */
   readonly name?: string;
   /** It held numbers, or was computed from an array of numbers, so it may well be part of a method. */

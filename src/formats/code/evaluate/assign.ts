@@ -124,7 +124,7 @@ export function cellFor(m: Machine, node: Node): Cell {
   return lost(
     m,
     container,
-    cell.kind === 'unknown' && /^unknown name/.test(cell.message) && container.kind === 'table'
+    cell.kind === 'unknown' && cell.obstacle.kind === 'unknown-name' && container.kind === 'table'
       ? unknown('an assignment at an index that is not known', at)
       : cell,
     at,

@@ -10,7 +10,7 @@ const DEEPEST = 8;
 
 function seenUnknown(value: Unknown): Seen.Unknown {
   const { name, hadNumbers, isFromBranches } = value;
-  let error: InputError | undefined;
+  let error: Seen.NotKnown | undefined;
   // Few of them are ever looked at, and an error takes long to make.
   return {
     kind: 'unknown',

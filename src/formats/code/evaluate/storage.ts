@@ -100,12 +100,13 @@ export function data(m: Machine, { targets, value, at }: NodeOf<'data'>): Value 
   };
   targets.forEach(visit);
   if (doubt || taken === values.length) return NOTHING;
-  const error = new InputError(
-    `${values.length} values are given to ${taken} entries`,
-    'Look for a missing or extra entry.',
+  const message = `${values.length} values are given to ${taken} entries`;
+  doubt = {
+    kind: 'unknown',
+    obstacle: { message, hint: 'Look for a missing or extra entry.' },
     at,
-  );
-  doubt = { kind: 'unknown', message: error.message, hint: error.hint, at, hadNumbers: true };
+    hadNumbers: true,
+  };
   targets.forEach(visit);
   return NOTHING;
 }

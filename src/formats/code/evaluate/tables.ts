@@ -1,6 +1,7 @@
 // Arrays as wholes: their shapes, and the operations that make new ones.
 import { InputError, type Place } from '../../../expression/input-error.js';
 import { tabulate } from '../../../number/vector.js';
+import { NotKnown } from '../seen.js';
 import { notUnderstood } from '../syntax/language.js';
 import type { NumberType } from '../syntax/tree.js';
 import { EVALUATION_LIMITS, type Machine } from './machine.js';
@@ -24,7 +25,7 @@ const MOST_AXES = 8;
 export function checkedSize(entries: number): number {
   if (entries <= EVALUATION_LIMITS.entries) return Math.max(0, entries);
   const message = `the array is past the limit of ${EVALUATION_LIMITS.entries} entries`;
-  throw new InputError(message, 'Look for a slip in its size.');
+  throw new NotKnown({ kind: 'too-large', message, hint: 'Look for a slip in its size.' });
 }
 
 /** The lengths along the first item of each level. */

@@ -1,8 +1,9 @@
 // The values that a program holds while it is followed. All that can change is in cells, which arrays, their
 // views and variables share just as they do when the code runs.
 import type { Expression } from '../../../expression/ast.js';
-import { InputError, type Place } from '../../../expression/input-error.js';
+import type { InputError, Place } from '../../../expression/input-error.js';
 import type * as Seen from '../seen.js';
+import { NotKnown } from '../seen.js';
 import { NOT_RUN_HINT, notUnderstood } from '../syntax/language.js';
 import type { NodeOf, NumberType, Type } from '../syntax/tree.js';
 
@@ -93,8 +94,7 @@ export interface Class {
 
 export interface Unknown {
   readonly kind: 'unknown';
-  readonly message: string;
-  readonly hint: string;
+  readonly obstacle: Seen.Obstacle;
   readonly at: Place;
   readonly name?: string;
   readonly hadNumbers?: boolean;
@@ -154,20 +154,26 @@ export function flag(isTrue: boolean): Value {
 }
 
 export function unknown(what: string, at: Place, hadNumbers?: boolean): Unknown {
-  return { kind: 'unknown', message: `cannot follow ${what}`, hint: NOT_RUN_HINT, at, hadNumbers };
+  return {
+    kind: 'unknown',
+    obstacle: { message: `cannot follow ${what}`, hint: NOT_RUN_HINT },
+    at,
+    hadNumbers,
+  };
 }
 
-export function unknownFor({ message, hint, at }: InputError, place: Place, hadNumbers?: boolean): Unknown {
-  return { kind: 'unknown', message, hint, at: at ?? place, hadNumbers };
+export function unknownFor(error: InputError, place: Place, hadNumbers?: boolean): Unknown {
+  const obstacle = error instanceof NotKnown ? error.obstacle : { message: error.message, hint: error.hint };
+  return { kind: 'unknown', obstacle, at: error.at ?? place, hadNumbers };
 }
 
 /** What is computed from an unknown value has its reason, and is nothing else that it was. */
-export function derived({ message, hint, at, isFromBranches }: Unknown, hadNumbers?: boolean): Unknown {
-  return { kind: 'unknown', message, hint, at, isFromBranches, hadNumbers };
+export function derived({ obstacle, at, isFromBranches }: Unknown, hadNumbers?: boolean): Unknown {
+  return { kind: 'unknown', obstacle, at, isFromBranches, hadNumbers };
 }
 
-export function errorOf({ message, hint, at }: Unknown): InputError {
-  return new InputError(message, hint, at);
+export function errorOf({ obstacle, at }: Unknown): NotKnown {
+  return new NotKnown(obstacle, at);
 }
 
 export function valueIn({ value = NOTHING }: Cell): Value {

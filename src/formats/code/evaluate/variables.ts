@@ -93,7 +93,8 @@ export function freeName(m: Machine, name: string, at: Place): Value {
       : integer(Number(number === 'One'), at);
   const own = canonicalName(name);
   const hint = `Give it a value in the file, or pass --define ${own}=VALUE.`;
-  return { kind: 'unknown', message: `unknown name "${own}"`, hint, at, name, isBlank: true };
+  const obstacle = { kind: 'unknown-name', message: `unknown name "${own}"`, hint } as const;
+  return { kind: 'unknown', obstacle, at, name, isBlank: true };
 }
 
 /** A type, or a name that looks like one and is nothing else. */

@@ -1,11 +1,12 @@
 // Gives the items of a group their roles by name, and sorts them into sets that may each be one method.
 import { InputError } from '../../../expression/input-error.js';
 import { didYouMean } from '../../../expression/suggest.js';
-import { tabulate, transpose } from '../../../number/vector.js';
+import { transpose } from '../../../number/vector.js';
 import type { Input } from '../../reader.js';
 import { namesOf, type Group, type Item } from './groups.js';
 import type { Rule } from './guide.js';
 import { withPiecesJoined } from './indexed.js';
+import { cut } from './layouts.js';
 import {
   contentOf,
   has,
@@ -72,9 +73,9 @@ export function isMeant(item: Item, group: Group, wanted: string | number): bool
 function laidOut({ rows, depth }: Pick<Member, 'rows' | 'depth'>, { layout }: Rule): Partial<Member> {
   if (!layout) return {};
   const flat = rows.flat();
-  const size = Math.sqrt(flat.length);
-  if (depth < 2 && !(Number.isInteger(size) && size > 1)) return {};
-  const whole = depth === 2 ? rows : tabulate(size, (i) => flat.slice(i * size, (i + 1) * size));
+  const size = Math.round(Math.sqrt(flat.length));
+  const whole = depth === 2 ? rows : size > 1 && cut(flat, new Array<number>(size).fill(size));
+  if (!whole) return {};
   return { depth: 2, rows: layout === 'columns' ? transpose(squared(whole)) : whole };
 }
 

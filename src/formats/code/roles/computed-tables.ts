@@ -1,7 +1,7 @@
 // Tables whose values are not known and that have no numerals of their own: a function's parameters, or the
 // results of a computation. They are no faults of the file, so they are named and give no error.
 import type { Input, PassedOver } from '../../reader.js';
-import type { Scope } from '../seen.js';
+import { NotKnown, type Scope } from '../seen.js';
 import { failureOf } from './fit.js';
 import type { Reading } from './readings.js';
 import { nameGivenBy } from './stated.js';
@@ -24,10 +24,13 @@ export function withoutComputed(
   const read = new Set([...sound].flatMap(({ numerals }) => [...numerals]));
   const isComputed = (reading: Reading): boolean => {
     const { at, lastLine, variables } = reading.sight.group.site.scope;
-    const failure = failureOf(reading.draft)?.message;
-    const isOfParameter = variables.some(
-      ({ isParameter, value }) => isParameter && value.kind === 'unknown' && value.error.message === failure,
-    );
+    const failure = failureOf(reading.draft);
+    const isOfParameter =
+      failure instanceof NotKnown &&
+      variables.some(
+        ({ isParameter, value }) =>
+          isParameter && value.kind === 'unknown' && value.error.obstacle === failure.obstacle,
+      );
     const isOwn = (place: string): boolean =>
       !read.has(place) && parseInt(place) >= at.line && parseInt(place) <= lastLine;
     return (

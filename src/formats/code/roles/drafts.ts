@@ -6,7 +6,7 @@ import { isNamedNodes } from './extras.js';
 import { best, ENOUGH, total, type Draft } from './fit.js';
 import { flowDrafts } from './flows.js';
 import type { Rule } from './guide.js';
-import { entries, has, isLower, isZero, vectorOf, type Member } from './members.js';
+import { carriesSteps, entries, has, isLower, isZero, vectorOf, type Member } from './members.js';
 import { hasNystromRows, nystromDraft } from './nystrom.js';
 import { bestFilled, hasHoles } from './omitted.js';
 import { isPlaceholder, membersFor, pairDraft, PART_MARKS, withPartnerMarked } from './pair.js';
@@ -205,7 +205,7 @@ function otherDraft(
 export function draftsAmong(members: readonly Member[], context: Context): (Draft | Refusal)[] {
   const { form } = context.rule;
   const allows = (...forms: FormName[]): boolean => form === undefined || forms.includes(form);
-  const steps = members.filter(({ name, depth }) => /^[UV]$/.test(name) && depth === 2);
+  const steps = members.filter((member) => carriesSteps(member) && member.depth === 2);
   if (steps.length === 2 && form === undefined)
     return [
       {

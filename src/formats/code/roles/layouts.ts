@@ -24,7 +24,7 @@ export interface Layout {
   readonly diagonal?: Member;
 }
 
-function cut(flat: Vector<Entry>, lengths: readonly number[]): Entry[][] | undefined {
+export function cut(flat: Vector<Entry>, lengths: readonly number[]): Entry[][] | undefined {
   let end = 0;
   const rows = lengths.map((length) => flat.slice(end, (end += length)));
   return end === flat.length ? rows : undefined;

@@ -155,3 +155,8 @@ export function shareWithin(part: ReadonlySet<string>, whole: ReadonlySet<string
   for (const place of part) if (whole.has(place)) count++;
   return part.size === 0 ? 1 : count / part.size;
 }
+
+/** U and V of a general linear method, which carry the values of earlier steps. */
+export function carriesSteps({ name }: Member): boolean {
+  return name === 'U' || name === 'V';
+}

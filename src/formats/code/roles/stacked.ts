@@ -1,7 +1,7 @@
 // Undoes how arrays are packed: the weights above the embedded weights, two diagonals in one array, a tableau
 // apart from its foot, and spare room after the last stage.
 import { credit, total } from './fit.js';
-import { entries, isNil, type Member } from './members.js';
+import { carriesSteps, entries, isNil, type Member } from './members.js';
 
 /** Two rows that add up to 1, or one list of twice the length. One of the two may have a slip. */
 function weightsIn(member: Member): Member[] | undefined {
@@ -79,7 +79,7 @@ export function unstacked(given: readonly Member[]): Member[] {
         a.stem === 'a' &&
         (a.depth === 1 || (a.depth === 2 && 2 * a.rows.length <= b.rows.flat().length && !isTwin(a, b))),
     );
-  const hasSteps = members.some(({ name }) => /^[UV]$/.test(name));
+  const hasSteps = members.some(carriesSteps);
   const weights = members.filter(
     ({ stem, depth, marks }) => ['b', 'w'].includes(stem) && depth > 0 && marks.length === 0,
   );

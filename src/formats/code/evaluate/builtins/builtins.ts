@@ -129,7 +129,8 @@ function applied(name: string, builtin: Builtin, call: Call): Value {
   if (result instanceof LimitError) throw result;
   const value = result instanceof InputError ? unknownFor(result, at, operands.some(hasNumbers)) : result;
   if (value.kind !== 'unknown') return value;
-  if (ALLOCATING.has(name) && !/limit/.test(value.message)) return { ...value, isBlank: !value.hadNumbers };
+  if (ALLOCATING.has(name) && value.obstacle.kind !== 'too-large')
+    return { ...value, isBlank: !value.hadNumbers };
   return /^(?:reshape|view|ravel|vec|diag|transpose|asarray)$/.test(name)
     ? { ...value, viewOf: operands }
     : value;
