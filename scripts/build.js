@@ -50,7 +50,8 @@ const { metafile } = await build({
     ...LARGE.map((name) => ({ in: name, out: ownFile(name) })),
   ],
   plugins: [ownFiles, lazyReaders],
-  alias: { 'string-width': './scripts/string-width.js' },
+  // yaml's build for Node asks the environment at every token whether to log it, which is slow and could spoil our output.
+  alias: { 'string-width': './scripts/string-width.js', yaml: './node_modules/yaml/browser/index.js' },
   supported: { 'dynamic-import': false, 'template-literal': false },
   define: { 'import.meta.url': '__url' },
   banner: { js: "'use strict'; const __url = require('node:url').pathToFileURL(__filename).href;" },
@@ -65,8 +66,17 @@ writeFileSync(
   readFileSync('dist/bin/main.js', 'utf8').replace(/[\x80-\uffff]/g, escaped),
 );
 
-// A first check leaves the cache of bytecode. The command runs without it too, so a failure here fails no build.
-spawnSync(process.execPath, ['dist/bin/rkproof.js', 'check', 'imex-sa3', 'gauss3', 'dopri5']);
+// A first check leaves the cache of bytecode: of a pair, radicals, fractions and decimals, each printed in full.
+// The command runs without it too, so a failure here fails no build.
+spawnSync(process.execPath, [
+  'dist/bin/rkproof.js',
+  'check',
+  '--verbose',
+  'imex-sa3',
+  'gauss3',
+  'dopri5',
+  'tsitouras5',
+]);
 
 writeFileSync('dist/bin/LICENSES.txt', licencesOf(metafile));
 writeFileSync('dist/bin/page.html', await builtPage());

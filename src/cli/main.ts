@@ -40,7 +40,9 @@ async function dispatch(argv: readonly string[]): Promise<ExitCode> {
   let code: ExitCode = 0;
 
   const parser: Argv = yargs(
-    chosen && command ? withOptionsChecked(given, command.configure(yargs()), chosen.usage) : given,
+    chosen && command && given.some((argument) => argument.startsWith('-'))
+      ? withOptionsChecked(given, command.configure(yargs()), chosen.usage)
+      : given,
   )
     .scriptName('rkproof')
     .locale('en')
@@ -51,21 +53,20 @@ async function dispatch(argv: readonly string[]): Promise<ExitCode> {
       'dot-notation': false,
       'greedy-arrays': false,
     });
-  for (const entry of COMMANDS) {
-    if (entry !== chosen || !command) parser.command(entry.usage, entry.summary);
-    else {
-      parser.command(
-        entry.usage,
-        entry.summary,
-        (sub) => command.configure(sub),
-        async (args) => {
-          code = await command.run(args);
-        },
-      );
-    }
+  if (chosen && command) {
+    parser.command(
+      chosen.usage,
+      chosen.summary,
+      (sub) => command.configure(sub),
+      async (args) => {
+        code = await command.run(args);
+      },
+    );
+  } else {
+    for (const { usage, summary } of COMMANDS) parser.command(usage, summary);
+    parser.example(EXAMPLES).epilogue(EPILOGUE);
   }
   spareHelpText(parser);
-  if (!chosen) parser.example(EXAMPLES).epilogue(EPILOGUE);
   await parser
     .completion('completion', 'Print a script for shell completion')
     .demandCommand(1, 'no command was given')
