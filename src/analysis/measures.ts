@@ -18,7 +18,8 @@ import { stabilityAngle, stabilityIntervals } from './stability/extent.js';
 import { jointStability } from './stability/joint.js';
 import { withoutRoundingNoise } from './stability/rounding-noise.js';
 import { sspCoefficient } from './stability/ssp.js';
-import { reducedStabilityFunction, stability } from './stability/stability.js';
+import { reducedStabilityFunction } from './stability/reduced.js';
+import { stability } from './stability/stability.js';
 
 /** No verdict rests on these figures, so each gets little work and is left out if it needs more. */
 const WORK_PER_FIGURE = 5_000_000;

@@ -29,6 +29,7 @@ function shortenedValue(a: Real): Value {
 }
 
 export function describeReal(a: Real): Value {
+  if (reals.isZero(a)) return { value: '0', approx: 0 };
   return sizeInBits(a) > LONGEST_EXACT_BITS ? shortenedValue(a) : exactValue(a);
 }
 

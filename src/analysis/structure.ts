@@ -71,9 +71,9 @@ export function* simplifyingResiduals<T>(
   field: Field<T>,
   tableau: Tableau<T>,
   name: 'B' | 'C' | 'D',
+  c = rowSums(field, tableau.A),
 ): Generator<Vector<T>, never> {
   const assumption = assumptions(field, tableau)[name];
-  const c = rowSums(field, tableau.A);
   let lower = c.map(() => field.one);
   for (let k = 1n; ; k++) {
     const higher = entrywise(field, lower, c);
@@ -86,20 +86,26 @@ function levelOf<T>(
   arithmetic: Arithmetic<T>,
   tableau: Tableau<T>,
   name: 'B' | 'C' | 'D',
+  c: T[],
 ): { level: number; exact: number } {
   const verdicts: Verdict[] = [];
-  for (const residuals of simplifyingResiduals(arithmetic.field, tableau, name)) {
+  for (const residuals of simplifyingResiduals(arithmetic.field, tableau, name, c)) {
     const verdict = verdictOnAll(arithmetic, residuals);
     if (!passes(verdict) || verdicts.push(verdict) > 2 * tableau.b.length) break;
   }
   return { level: verdicts.length, exact: [...verdicts, 'approximate'].indexOf('approximate') };
 }
 
-function partStructure<T>(arithmetic: Arithmetic<T>, method: Method<T>, colour: number): PartStructure {
+function partStructure<T>(
+  arithmetic: Arithmetic<T>,
+  method: Method<T>,
+  colour: number,
+  c: T[],
+): PartStructure {
   const tableau = method.parts[colour];
   const { A } = tableau;
   const stifflyAccurate = verdictOnAll(arithmetic, stiffAccuracyResiduals(arithmetic.field, tableau));
-  const [B, C, D] = (['B', 'C', 'D'] as const).map((name) => levelOf(arithmetic, tableau, name));
+  const [B, C, D] = (['B', 'C', 'D'] as const).map((name) => levelOf(arithmetic, tableau, name, c));
   const barrier = stageOrderBarrier(arithmetic.field, tableau);
   return {
     part: partName(method, colour),
@@ -114,14 +120,14 @@ function partStructure<T>(arithmetic: Arithmetic<T>, method: Method<T>, colour: 
 
 /** Stages, from 1, on which no result of the step depends. */
 export function unusedStages<T>(
-  ring: Ring<T>,
+  ring: Pick<Ring<T>, 'isZero'>,
   { parts }: Pick<Method<T>, 'parts'>,
   countsDenseOutput = true,
 ): number[] {
   const used = new Set<number>();
   const use = (row: Vector<T>): void => {
     row.forEach((entry, j) => {
-      if (ring.isZero(entry) || used.has(j)) return;
+      if (used.has(j) || ring.isZero(entry)) return;
       used.add(j);
       for (const { A } of parts) use(A[j]);
     });
@@ -149,20 +155,15 @@ export function positivityOf<T>(
 export function structure<T>(arithmetic: Arithmetic<T>, method: Method<T>, isRounded: boolean): Structure {
   const { field } = arithmetic;
   const positivity = positivityOf(arithmetic, method, isRounded);
-  const parts = method.parts.map((_, colour) => partStructure(arithmetic, method, colour));
+  const nodes = method.parts.map(({ A }) => rowSums(field, A));
+  const parts = nodes.map((c, colour) => partStructure(arithmetic, method, colour, c));
   return {
     type: parts.length > 2 ? null : typeOf(arithmetic, bothParts(method).implicit),
     parts,
     stifflyAccurate: parts[parts.length - 1].stifflyAccurate,
     globallyStifflyAccurate: worstOf(parts.map(({ stifflyAccurate }) => stifflyAccurate)),
     equalWeights: equalWeights(arithmetic, method),
-    equalNodes: verdictOnAll(
-      arithmetic,
-      differencesFromLast(
-        field,
-        method.parts.map(({ A }) => rowSums(field, A)),
-      ),
-    ),
+    equalNodes: verdictOnAll(arithmetic, differencesFromLast(field, nodes)),
     positiveWeights: typeof positivity === 'boolean' ? positivity : null,
     unusedStages: unusedStages(field, method),
   };

@@ -52,3 +52,8 @@ export function nodesOf(expression: Expression): Expression[] {
   }
   return nodes;
 }
+
+/** The plain 0 that fills half of most tableaux. */
+export function isWrittenZero(expression: Expression): boolean {
+  return expression.kind === 'number' && expression.text === '0';
+}

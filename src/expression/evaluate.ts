@@ -13,6 +13,7 @@ import { nthRoot } from '../number/algebraic/radical.js';
 import type { Rational } from '../number/rational.js';
 import { rootBetween } from '../number/algebraic/real-roots.js';
 import { reals, sizeInBits, toRational, type Real } from '../number/algebraic/real.js';
+import { element } from '../number/algebraic/tower-field.js';
 import { cosPi, sinPi } from '../number/algebraic/trigonometric.js';
 import type { Expression } from './ast.js';
 import { InputError } from './input-error.js';
@@ -74,7 +75,10 @@ export function literalValue(text: string): Real {
   const digits = BigInt(whole + fraction);
   const shift = Number(exponent) - fraction.length;
   const power = 10n ** BigInt(Math.abs(shift));
-  return shift < 0 ? reals.ratio(digits, power) : reals.ratio(digits * power, 1n);
+  if (shift >= 0) return reals.ratio(digits * power, 1n);
+  // Only twos and fives can cancel, and seldom many, which spares the long gcd.
+  const isFewCancelled = shift < -8 && digits % 256n !== 0n && digits % 390_625n !== 0n;
+  return element(null, [digits], power, isFewCancelled ? 100_000_000n : power);
 }
 
 interface Context<T> {

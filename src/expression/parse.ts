@@ -14,6 +14,9 @@ export function decimalComma(at?: Place): InputError {
   );
 }
 
+/** Most entries of a large tableau: a number in its canonical spelling, and within the limit on digits. */
+const PLAIN_NUMBER = /^(?:0|[1-9]\d{0,99})(?:\.\d{1,200})?$/;
+
 class Parser {
   private readonly tokens: Generator<Token, never>;
   private next: Token;
@@ -213,5 +216,7 @@ class Parser {
  * With `indexed`, as in a problem file, `u[i, j]` is the call element(u, i, j), and `sum` is a function.
  */
 export function parseExpression(text: string, locate: Locate = () => undefined, indexed = false): Expression {
-  return new Parser(text, locate, indexed).whole();
+  if (!PLAIN_NUMBER.test(text)) return new Parser(text, locate, indexed).whole();
+  const at = locate(0);
+  return at ? { kind: 'number', text, at } : literal(text);
 }

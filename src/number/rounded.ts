@@ -20,7 +20,7 @@ export function isRounded(a: Rounded): boolean {
 }
 
 export function ballOf(a: Rounded): Ball {
-  return a.ball ?? { centre: toNumber(a), radius: 0 };
+  return a.ball ?? (reals.isZero(a) ? balls.zero : { centre: toNumber(a), radius: 0 });
 }
 
 function carrying(operation: 'add' | 'sub' | 'mul' | 'div'): (a: Rounded, b: Rounded) => Rounded {

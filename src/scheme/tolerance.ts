@@ -1,11 +1,10 @@
 // The tolerance of a check, and the decimals that a scheme is written in.
-import { childrenOf, type Expression } from '../expression/ast.js';
+import { childrenOf, isWrittenZero, type Expression } from '../expression/ast.js';
 import { evaluate, realDomain } from '../expression/evaluate.js';
 import { InputError, locatingErrors } from '../expression/input-error.js';
 import { powerOfTen } from '../number/algebraic/decimal.js';
 import { sign, type Real } from '../number/algebraic/real.js';
 import type { Scheme } from './scheme.js';
-import { writtenEntries } from './written.js';
 
 /** A decimal of so many significant digits is taken for a rounding. A shorter one is meant exactly. */
 export const ROUNDED_FROM_DIGITS = 8;
@@ -56,13 +55,15 @@ export function decimalsOf(scheme: Scheme): readonly Decimal[] {
     if (expression.kind === 'name') used.add(expression.name);
     const decimal = expression.kind === 'number' && decimalOf(expression.text);
     if (decimal && decimal.digits > 0) decimals.push(decimal);
+    if (expression.kind === 'number') return;
     // The bounds of a root only pick it: their digits say nothing of its accuracy.
     const isRoot = expression.kind === 'call' && expression.name === 'root';
     childrenOf(expression)
       .slice(0, isRoot ? 1 : undefined)
       .forEach(visit);
   };
-  for (const { entry } of writtenEntries(scheme.written)) visit(entry);
+  for (const { rows } of scheme.written.arrays)
+    for (const row of rows) for (const entry of row) if (!isWrittenZero(entry)) visit(entry);
   for (const { name, value } of scheme.definitions.toReversed()) if (used.has(name)) visit(value);
   knownDecimals.set(scheme, decimals);
   return decimals;

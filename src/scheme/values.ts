@@ -1,5 +1,5 @@
 // Gives the written coefficients their values, exactly or in any other domain, within a limit on work.
-import type { Expression } from '../expression/ast.js';
+import { isWrittenZero, type Expression } from '../expression/ast.js';
 import { evaluate, realDomain, type Domain, type Scope } from '../expression/evaluate.js';
 import { InputError, locatingErrors } from '../expression/input-error.js';
 import { inOneTower } from '../number/algebraic/compositum.js';
@@ -43,7 +43,7 @@ export function evaluateWritten<T>(
   const scope = new Map(parameters);
   const valueOf = (expression: Expression): T => step(expression, () => evaluate(expression, domain, scope));
   for (const { name, value } of scheme.definitions) scope.set(name, valueOf(value));
-  return mapWritten(scheme.written, valueOf);
+  return mapWritten(scheme.written, (entry) => (isWrittenZero(entry) ? domain.field.zero : valueOf(entry)));
 }
 
 /** `methodOf`, with a message where the form divides by zero or the work runs out. */

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import Fraction from 'fraction.js';
 import { describe, expect, test } from 'vitest';
 import { check as checkScheme } from '../../src/library/check.js';
 import { catalogued, seeded } from '../support.js';
@@ -13,6 +14,31 @@ describe('A- and L-stability', () => {
     expect(values(stability.numerator)).toEqual(['1', '2/5', '1/20']);
     expect(values(stability.denominator)).toEqual(['1', '-3/5', '3/20', '-1/60']);
     expect(stability.lVerdict).toBe('exact');
+  });
+
+  test("R of a rational DIRK is one step on y' = zy", () => {
+    const entry = fc.tuple(fc.integer({ min: -4, max: 4 }), fc.integer({ min: 1, max: 6 }));
+    const rows = (stages) =>
+      fc.array(fc.array(entry, { minLength: stages, maxLength: stages }), {
+        minLength: stages + 1,
+        maxLength: stages + 1,
+      });
+    // No diagonal entry is 11/7, so this is no pole.
+    const z = new Fraction(7, 11);
+    const at = (p) => values(p).reduceRight((total, c) => total.mul(z).add(c), new Fraction(0));
+    fc.assert(
+      fc.property(fc.integer({ min: 1, max: 6 }).chain(rows), (drawn) => {
+        const [b, ...full] = drawn.map((row) => row.map((terms) => terms.join('/')));
+        const A = full.map((row, i) => row.slice(0, i + 1));
+        const stages = [];
+        const from = (row) =>
+          stages.reduce((total, y, j) => total.add(y.mul(z).mul(row[j])), new Fraction(1));
+        A.forEach((row, i) => stages.push(from(row).div(z.mul(row[i]).neg().add(1))));
+        const { numerator, denominator } = check({ A, b }).stability;
+        return at(numerator).div(at(denominator)).equals(from(b));
+      }),
+      seeded,
+    );
   });
 
   test('the two-stage SDIRK family is A-stable from γ = 1/4 on', () => {

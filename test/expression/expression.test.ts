@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
 import { binary, literal, negation } from '../../src/expression/ast.js';
 import { evaluate, realDomain } from '../../src/expression/evaluate.js';
@@ -64,5 +65,23 @@ test('a printed expression has the value of the original', () => {
 test('LaTeX has fractions, roots and Greek letters', () => {
   expect(toLatex(parseExpression('1 - 2*gamma + sqrt(2)/2 - 2^(1/3)'))).toBe(
     '1 - 2 \\gamma + \\frac{\\sqrt{2}}{2} - \\sqrt[3]{2}',
+  );
+});
+
+test('a decimal comes to lowest terms, however many twos and fives cancel', () => {
+  const count = (max) => fc.bigInt({ min: 0n, max });
+  fc.assert(
+    fc.property(
+      count(999n),
+      count(12n),
+      count(12n),
+      fc.integer({ min: 1, max: 20 }),
+      (n, twos, fives, places) => {
+        const digits = n * 2n ** twos * 5n ** fives;
+        const expected = new Fraction(digits, 10n ** BigInt(places)).toFraction();
+        return printReal(real(`${digits}e-${places}`)) === expected;
+      },
+    ),
+    seeded,
   );
 });

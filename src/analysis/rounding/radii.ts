@@ -1,5 +1,5 @@
 // How far rounding may have moved each entry, read from the digits that its author wrote.
-import type { Expression } from '../../expression/ast.js';
+import { isWrittenZero, type Expression } from '../../expression/ast.js';
 import { evaluate, realDomain, type Scope } from '../../expression/evaluate.js';
 import { toNumber } from '../../number/algebraic/decimal.js';
 import type { Real } from '../../number/algebraic/real.js';
@@ -55,7 +55,8 @@ export function rounderOf(scheme: Scheme, rule = USUAL_ROUNDING): Rounder | unde
   if (!radiusOf) return undefined;
   const scope = new Map<string, Rounded>();
   const ball = (expression: Expression): Ball => ballOfExpression(expression, radiusOf, scope);
-  const rounder: Rounder = (written, value) => withBall(value, ball(written));
+  const rounder: Rounder = (written, value) =>
+    isWrittenZero(written) ? value : withBall(value, ball(written));
   for (const { name, value } of scheme.definitions)
     scope.set(name, rounder(value, evaluate(value, realDomain, scope)));
   return rounder;

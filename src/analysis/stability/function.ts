@@ -21,16 +21,20 @@ export function stabilityFunction<T>(ring: Ring<T>, { A, b }: Pick<Tableau<T>, '
   return { P: trimmed(ring, P), Q };
 }
 
-/** |p(iy)|² as a polynomial in y². */
-export function squaredModulusOnAxis<T>(ring: Ring<T>, p: Polynomial<T>): Polynomial<T> {
+/** Re p(iy)·q(−iy) as a polynomial in y². With q = p it is |p(iy)|². */
+export function productOnAxis<T>(ring: Ring<T>, p: Polynomial<T>, q: Polynomial<T>): Polynomial<T> {
   const polynomials = polynomialsOver(ring);
-  const [real, imaginary] = [0, 1]
-    .map((parity) => p.filter((_, k) => k % 2 === parity).map((c, k) => (k % 2 === 1 ? negate(ring, c) : c)))
-    .map((part) => polynomials.mul(trimmed(ring, part), trimmed(ring, part)));
+  const partOf = (whole: Polynomial<T>, parity: number): Polynomial<T> =>
+    trimmed(
+      ring,
+      whole.filter((_, k) => k % 2 === parity).map((c, k) => (k % 2 === 1 ? negate(ring, c) : c)),
+    );
+  const [real, imaginary] = [0, 1].map((parity) => polynomials.mul(partOf(p, parity), partOf(q, parity)));
   return polynomials.add(real, trimmed(ring, [ring.zero, ...imaginary]));
 }
 
-/** E = |Q(iy)|² − |P(iy)|² as a polynomial in y². |R(iy)| ≤ 1 just where E ≥ 0. */
+/** E = |Q(iy)|² − |P(iy)|² as a polynomial in y², from one product. |R(iy)| ≤ 1 just where E ≥ 0. */
 export function ePolynomial<T>(ring: Ring<T>, { P, Q }: Quotient<T>): Polynomial<T> {
-  return polynomialsOver(ring).sub(squaredModulusOnAxis(ring, Q), squaredModulusOnAxis(ring, P));
+  const polynomials = polynomialsOver(ring);
+  return productOnAxis(ring, polynomials.sub(Q, P), polynomials.add(Q, P));
 }

@@ -4,31 +4,19 @@ import { simplestBetween, toNumber } from '../../number/algebraic/decimal.js';
 import { isLowerTriangular } from '../../number/polynomial/determinant.js';
 import { binaryApproximation, enclose } from '../../number/algebraic/enclosure.js';
 import { integerRoot } from '../../number/integer.js';
-import {
-  degree,
-  divide,
-  leading,
-  scaled,
-  valueAt,
-  type Polynomial,
-} from '../../number/polynomial/polynomial.js';
+import { degree, leading, scaled, valueAt, type Polynomial } from '../../number/polynomial/polynomial.js';
 import { hasRootsOnlyToTheRight, negativePoint } from '../../number/polynomial/positivity.js';
-import {
-  realCommonDivisor,
-  squareFreePart,
-  withoutDenominators,
-} from '../../number/polynomial/real-polynomial.js';
+import { squareFreePart, withoutDenominators } from '../../number/polynomial/real-polynomial.js';
 import { absolute, compare, reals, sign, type Real } from '../../number/algebraic/real.js';
 import { powerOfTwo } from '../../number/algebraic/root-isolation.js';
 import { withRootsScaled } from '../../number/algebraic/tower-field.js';
-import { unreducedRing } from '../../number/algebraic/unreduced.js';
-import { mapMatrix } from '../../number/vector.js';
 import { withinWork } from '../../number/work.js';
 import type { Tableau } from '../../scheme/method.js';
 import { passes } from '../arithmetic.js';
 import { describeReal } from '../real-arithmetic.js';
 import type { Stability, Verdict, Witness } from '../result.js';
-import { ePolynomial, stabilityFunction, type Quotient } from './function.js';
+import { ePolynomial, type Quotient } from './function.js';
+import { reducedStabilityFunction } from './reduced.js';
 import { withinRounding, withoutSpecks, type Leeway } from './rounding.js';
 
 /** Whatever the digits, a method that passes has |R| ≤ 1 + 10⁻⁵. */
@@ -37,23 +25,6 @@ const LARGEST_EXCESS = 1e-5;
 /** Only a rounded scheme has an allowance. */
 export interface StabilityOptions extends Partial<Leeway> {
   readonly work: number;
-}
-
-/** R in lowest terms, with Q(0) = 1. */
-export function reducedStabilityFunction({ A, b }: Tableau<Real>): Quotient<Real> {
-  const ring = unreducedRing([...A.flat(), ...b]);
-  const lifted = ring.lift([b, ...A]);
-  // The numerators alone give R(dz), where d is their denominator, and no sum has to bring two denominators together.
-  const { denominator } = lifted[0][0];
-  const [weights, ...rows] = mapMatrix(lifted, (a) => ({ ...a, denominator: 1n }));
-  const R = stabilityFunction(ring, { A: rows, b: weights });
-  const [P, Q] = [R.P, R.Q].map((p) =>
-    p.map((c, k) => ring.reduce({ ...c, denominator: denominator ** BigInt(k) })),
-  );
-  const common = degree(Q) === 0 ? Q : realCommonDivisor(P, Q);
-  if (degree(common) === 0) return { P, Q };
-  const divisor = scaled(reals, common, reals.div(reals.one, common[0]));
-  return { P: divide(reals, P, divisor).quotient, Q: divide(reals, Q, divisor).quotient };
 }
 
 function poleWitness(Q: Polynomial<Real>, { A }: Tableau<Real>): Witness | undefined {

@@ -9,6 +9,7 @@ import { solveLinear } from '../../number/linear.js';
 import { determinantPolynomial, isLowerTriangular } from '../../number/polynomial/determinant.js';
 import { dot, matrixTimes, sum, transpose } from '../../number/vector.js';
 import { bothParts, type Method, type Tableau } from '../../scheme/method.js';
+import { unusedStages } from '../structure.js';
 
 /** The stages that the result of a step depends on, counted from 0. */
 export interface StageRoles {
@@ -21,16 +22,8 @@ export interface StageRoles {
 export function stageRoles<T>(method: Method<T>, zeros: Pick<Field<T>, 'isZero'>): StageRoles {
   const isZero = (entry: T): boolean => zeros.isZero(entry);
   const { explicit, implicit } = bothParts(method);
-  const used = new Set<number>();
-  const use = (row: Vector<T>): void => {
-    for (const [j, entry] of row.entries()) {
-      if (used.has(j) || isZero(entry)) continue;
-      used.add(j);
-      for (const { A } of method.parts) use(A[j]);
-    }
-  };
-  for (const { b } of method.parts) use(b);
-  const stages = [...implicit.b.keys()].filter((i) => used.has(i));
+  const unused = unusedStages(zeros, { parts: method.parts.map(({ A, b }) => ({ A, b })) });
+  const stages = [...implicit.b.keys()].filter((i) => !unused.includes(i + 1));
   const zeroRows = stages.filter((i) => implicit.A[i].every(isZero));
   return {
     explicit: zeroRows,

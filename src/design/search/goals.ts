@@ -6,7 +6,7 @@ import {
   treesUpTo,
   type ConditionSet,
 } from '../../analysis/order/conditions.js';
-import { squaredModulusOnAxis, stabilityFunction } from '../../analysis/stability/function.js';
+import { productOnAxis, stabilityFunction } from '../../analysis/stability/function.js';
 import { simplifyingResiduals } from '../../analysis/structure.js';
 import { power, type Field } from '../../number/field.js';
 import { valueAt } from '../../number/polynomial/polynomial.js';
@@ -104,9 +104,7 @@ const SAMPLED_SQUARES = [0n, 1n, 2n, 4n, 7n, 12n, 20n, 32n, 50n, 80n, 128n, 200n
 function stabilityMargins<T>({ field, method, form, requirements }: Request<T>): T[] {
   if (!form.stability || typeof form.diagonal === 'object') return [];
   const { P, Q } = stabilityFunction(field, method.parts[1]);
-  const [above, below] = [P.slice(0, numeratorDegree(form) + 1), Q].map((p) =>
-    squaredModulusOnAxis(field, p),
-  );
+  const [above, below] = [P.slice(0, numeratorDegree(form) + 1), Q].map((p) => productOnAxis(field, p, p));
   const lowest = Math.floor(requiredOrder(requirements) / 2) + 1;
   const E = below.map((term, k) => field.sub(term, above[k] ?? field.zero)).slice(lowest);
   if (!requirements.stiffOrder)

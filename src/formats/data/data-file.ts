@@ -1,12 +1,12 @@
 // YAML and JSON as data whose every value knows its place.
 
-import { Composer, Parser, type YAMLError } from 'yaml';
+import { Composer, Parser, type CST, type YAMLError } from 'yaml';
 import type { Expression } from '../../expression/ast.js';
 import { InputError, type Place } from '../../expression/input-error.js';
 import { parseExpression } from '../../expression/parse.js';
 import { nestedTooDeeply, pastLimit, READING_LIMITS } from '../limits.js';
 import { placesIn, plainText, type PlaceAt } from '../text.js';
-import { checkYamlSize } from './yaml-size.js';
+import { yamlTokens } from './yaml-size.js';
 import { TreeReader, type Located } from './yaml-tree.js';
 
 export type DataPath = readonly PropertyKey[];
@@ -68,13 +68,19 @@ function withoutJsonComments(text: string): string {
   return /^\s*[[{/]/.test(text) ? text.replace(/^([ \t]{0,80})\/\//gm, '$1# ') : text;
 }
 
+function* parsed(tokens: Iterable<string>): Generator<CST.Token> {
+  const parser = new Parser();
+  for (const token of tokens) yield* parser.next(token);
+  yield* parser.end();
+}
+
 function documentsOf(written: string, placeAt: PlaceAt): Located[] {
   const text = withoutJsonComments(written);
-  checkYamlSize(text, placeAt);
+  const nodes = parsed(yamlTokens(text, placeAt));
   const composer = new Composer({ schema: 'failsafe', uniqueKeys: false });
   const spacesItsCommas = /\d, +-?\d/.test(text);
   const documents: Located[] = [];
-  for (const { contents, errors, range } of composer.compose(new Parser().parse(text), true, text.length)) {
+  for (const { contents, errors, range } of composer.compose(nodes, true, text.length)) {
     if (errors.length > 0) throw syntaxError(errors[0], text, placeAt);
     documents.push(new TreeReader(text, placeAt, spacesItsCommas).read(contents, range[0]));
     if (documents.length > READING_LIMITS.tableaux)

@@ -13,12 +13,15 @@ export function openBrackets(text: string): number {
   return text.split('(').length - text.split(')').length;
 }
 
-/** Refuses from the tokens alone, which is quick, a text whose tree would be too large to build. */
-export function checkYamlSize(text: string, placeAt: PlaceAt): void {
-  if (text.length < SHORT_TEXT) return;
+/** The text cut into tokens. From them alone, which is quick, it refuses a text whose tree would be too large to build. */
+export function yamlTokens(text: string, placeAt: PlaceAt): Iterable<string> {
+  const lexed = new Lexer().lex(text);
+  if (text.length < SHORT_TEXT) return lexed;
+  const sources: string[] = [];
   const commas: number[] = [];
   let [offset, tokens, values, round, dashes] = [0, 0, 0, 0, 0];
-  for (const source of new Lexer().lex(text)) {
+  for (const source of lexed) {
+    sources.push(source);
     const type = CST.tokenType(source) ?? 'plain';
     if (type === 'flow-seq-start' || type === 'flow-map-start')
       commas.push(type === 'flow-seq-start' ? 0 : NaN);
@@ -39,4 +42,5 @@ export function checkYamlSize(text: string, placeAt: PlaceAt): void {
       throw pastLimit('the file', READING_LIMITS.tokens, 'tokens', placeAt(offset));
     offset += source.length;
   }
+  return sources;
 }

@@ -47,9 +47,11 @@ export function toDecimal(x: Real, significant: number, keepZeros = false): stri
   return minus + (exponent < 0 ? `0.${'0'.repeat(-exponent - 1)}${digits}` : withPoint(digits, exponent + 1));
 }
 
+const EXACT_IN_DOUBLES = 1n << 53n;
+
 /** The nearest double. Beyond their range it is the largest one, since JSON has no infinity. */
 export function toNumber(x: Real): number {
-  if (!x.tower && abs(x.coordinates[0]) < 2 ** 53 && x.denominator < 2 ** 53)
+  if (!x.tower && abs(x.coordinates[0]) < EXACT_IN_DOUBLES && x.denominator < EXACT_IN_DOUBLES)
     return Number(x.coordinates[0]) / Number(x.denominator);
   const { mantissa, exponent } = binaryApproximation(x, 96);
   const half = Math.trunc(exponent / 2);

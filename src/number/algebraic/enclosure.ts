@@ -24,7 +24,12 @@ function encloseCoordinates(tower: Tower, coordinates: Coordinates, bits: number
 
 /** An enclosure of x in units of 2⁻ᵇⁱᵗˢ, at most 2 units wide. */
 export function enclose(x: Real, bits: number): Enclosure {
-  for (let guard = x.tower ? 32 : 0; ; guard *= 2) {
+  if (!x.tower) {
+    const scaled = x.coordinates[0] << BigInt(bits);
+    const low = floorDivide(scaled, x.denominator);
+    return [low, low * x.denominator === scaled ? low : low + 1n];
+  }
+  for (let guard = 32; ; guard *= 2) {
     const [low, high] = encloseCoordinates(x.tower, x.coordinates, bits + guard);
     const divisor = x.denominator << BigInt(guard);
     if (high - low <= divisor) return [floorDivide(low, divisor), -floorDivide(-high, divisor)];

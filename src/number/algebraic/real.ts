@@ -2,7 +2,7 @@
 import { inOneTower } from './compositum.js';
 import { sign } from './enclosure.js';
 import { negate, type Field } from '../field.js';
-import { bitLength } from '../integer.js';
+import { abs, bitLength } from '../integer.js';
 import { rational, type Rational } from '../rational.js';
 import { towerDot, towerField } from './tower-field.js';
 import { isBuiltOn, type Real } from './tower.js';
@@ -47,7 +47,9 @@ export function toRational(a: Real): Rational | undefined {
 
 /** The length of the longest integer in the number. */
 export function sizeInBits(a: Real): number {
-  return Math.max(bitLength(a.denominator), ...a.coordinates.map(bitLength));
+  let largest = a.denominator;
+  for (const n of a.coordinates) if (abs(n) > largest) largest = abs(n);
+  return bitLength(largest);
 }
 
 /** Numbers with the same key are equal. Equal numbers from different towers may differ in key. */

@@ -153,6 +153,7 @@ function productCoordinates(a: Real, b: Real): Coordinates {
   if (a.coordinates.length < b.coordinates.length) return productCoordinates(b, a);
   const size = b.coordinates.length;
   charge(5 + (productsPerMultiplication(b.tower) * a.coordinates.length) / size);
+  if (!a.tower) return [a.coordinates[0] * b.coordinates[0]];
   if (!b.tower) return a.coordinates.map((n) => n * b.coordinates[0]);
   const coordinates: bigint[] = [];
   for (let start = 0; start < a.coordinates.length; start += size) {
@@ -167,22 +168,23 @@ function productCoordinates(a: Real, b: Real): Coordinates {
 export function towerDot(tower: Tower, u: Vector<Real>, v: Vector<Real>): Real {
   const total = new Array<bigint>(degreeOf(tower)).fill(0n);
   let denominator = 1n;
-  u.forEach((a, i) => {
+  for (let i = 0; i < u.length; i++) {
+    const a = u[i];
     const b = v[i];
-    if (towerField.isZero(a) || towerField.isZero(b)) return;
+    if (towerField.isZero(a) || towerField.isZero(b)) continue;
     const own = a.denominator * b.denominator;
     const product = productCoordinates(a, b);
     // Decimals soon have all their denominators in the common one.
     if (denominator % own === 0n) {
       const factor = denominator / own;
       for (let k = 0; k < product.length; k++) total[k] += product[k] * factor;
-      return;
+      continue;
     }
     const shared = gcd(denominator, own);
     const [left, right] = [own / shared, denominator / shared];
     for (let k = 0; k < total.length; k++) total[k] = total[k] * left + (product[k] ?? 0n) * right;
     denominator *= left;
-  });
+  }
   return element(tower, total, denominator);
 }
 

@@ -13,7 +13,7 @@ import {
   type Real,
   type Tower,
 } from './tower.js';
-import { bitLength } from '../integer.js';
+import { abs, bitLength } from '../integer.js';
 import { charge, productCost } from '../work.js';
 
 /** A number that is never brought to lowest terms. `bits` estimates its length, for the work meter. */
@@ -45,18 +45,24 @@ export function unreducedRing(members: readonly Real[]): UnreducedRing {
   });
   const zero = ratio(0n, 1n);
   const isZero = ({ coordinates }: Unreduced): boolean =>
-    coordinates[0] === 0n && isZeroCoordinates(coordinates);
+    coordinates[0] === 0n && (size === 1 || isZeroCoordinates(coordinates));
 
   function combine(a: Unreduced, b: Unreduced, sign: bigint): Unreduced {
     if (isZero(b)) return a;
     if (isZero(a)) return { ...b, coordinates: b.coordinates.map((n) => sign * n) };
     const same = a.denominator === b.denominator;
-    const [left, right] = same ? [1n, sign] : [b.denominator, sign * a.denominator];
     charge(3 * size * productCost(a.bits, same ? 0 : b.bits));
+    if (same) {
+      const coordinates = a.coordinates.map((n, i) =>
+        sign > 0n ? n + b.coordinates[i] : n - b.coordinates[i],
+      );
+      return { coordinates, denominator: a.denominator, bits: Math.max(a.bits, b.bits) };
+    }
+    const right = sign * a.denominator;
     return {
-      coordinates: a.coordinates.map((n, i) => n * left + b.coordinates[i] * right),
-      denominator: a.denominator * left,
-      bits: same ? Math.max(a.bits, b.bits) : a.bits + b.bits,
+      coordinates: a.coordinates.map((n, i) => n * b.denominator + b.coordinates[i] * right),
+      denominator: a.denominator * b.denominator,
+      bits: a.bits + b.bits,
     };
   }
 
@@ -113,7 +119,9 @@ export function unreducedRing(members: readonly Real[]): UnreducedRing {
       if (embedded.tower !== tower) throw new Error('a number lies outside the field of this ring');
       const denominator = commonDenominator(embedded.values);
       const lifted = embedded.values.slice(1).map((a) => numeratorsOver(tower, a, denominator));
-      const bits = lifted.flat().reduce((most, n) => Math.max(most, bitLength(n)), bitLength(denominator));
+      let largest = denominator;
+      for (const coordinates of lifted) for (const n of coordinates) if (abs(n) > largest) largest = abs(n);
+      const bits = bitLength(largest);
       let next = 0;
       return values.map((row) => row.map(() => ({ coordinates: lifted[next++], denominator, bits })));
     },

@@ -40,7 +40,8 @@ function coefficientLines(result: SchemeResult, width: number, verbose?: boolean
   const height = TABLEAU_HEIGHT[result.ok ? 'passing' : 'failing'];
   const print = (panels: readonly Panel[], room: number): string[] | undefined =>
     verbose ? panelLines(panels, width) : fittedPanelLines(panels, width, room);
-  const own = print(panelsOf(result), height);
+  const mayFit = verbose === true || result.written !== undefined || result.stages <= height;
+  const own = mayFit && print(panelsOf(result), height);
   if (!own) return ['The coefficients are too many to show here: --verbose prints them.'];
   const derived = derivedOf(result);
   const more = derived && print(derived.panels, height - own.length);
