@@ -36,6 +36,7 @@ export function isPartlyRead({ cautions = [] }: Scheme): boolean {
   return cautions.some(
     (caution) =>
       caution.kind === 'may-be-changed' ||
+      caution.kind === 'weights-guessed' ||
       (caution.kind === 'unused-coefficients' && caution.mayChangeMethod),
   );
 }

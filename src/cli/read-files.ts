@@ -10,6 +10,7 @@ import { plainText } from '../formats/text.js';
 import { STANDARD_INPUT } from './command.js';
 import { readStart } from './files.js';
 import { openBeside } from './folder.js';
+import { isolated } from './isolated.js';
 import type { Source } from './sources.js';
 
 /** An error stands for the whole file. */
@@ -89,7 +90,7 @@ function readEachFile(
       return other;
     };
     consulted = [];
-    const readings = caught(() =>
+    const readings = isolated(source.name, () =>
       readingsOfSource(source, { ...options, open, companions: companionsOf(source) }),
     );
     const isFruitful = !(readings instanceof InputError) && readings.some(({ isGlance }) => !isGlance);
@@ -102,6 +103,27 @@ function holdsNone(readings: Readings): boolean {
   return readings instanceof InputError && readings.at === START;
 }
 
+/** Without the classes that a header declares and whose table was read from the file of the same stem beside it. */
+function withoutDeclared(files: readonly ReadFile[]): ReadFile[] {
+  const keyOf = ({ path }: Source, name: string): string =>
+    `${path.replace(/\.\w+$/, '')} ${name.replace(/.*\((.*)\)$/, '$1')}`;
+  const defined = new Set(
+    files.flatMap(({ source, readings }) =>
+      readings instanceof InputError
+        ? []
+        : readings.flatMap(({ name, scheme }) => (scheme ? keyOf(source, name) : [])),
+    ),
+  );
+  return files.map((file) => {
+    const { source, readings } = file;
+    if (readings instanceof InputError) return file;
+    return {
+      ...file,
+      readings: readings.filter(({ name, isDeclared }) => !(isDeclared && defined.has(keyOf(source, name)))),
+    };
+  });
+}
+
 /**
  * What each of the sources holds, where all the `given` files may serve as companions. What was read through a file
  * that takes in another is not read again from that other, where macros may be missing; a table that the first did
@@ -112,7 +134,7 @@ export function readFiles(
   given: readonly Source[],
   options: ReadOptions,
 ): Map<Source, Readings> {
-  const files = readEachFile(sources, given, options);
+  const files = withoutDeclared(readEachFile(sources, given, options));
   const takenIn = new Set(files.flatMap(({ opened }) => opened));
   const helpers = new Set(files.flatMap(({ consulted }) => consulted));
   const isTakenIn = ({ source }: ReadFile): boolean =>

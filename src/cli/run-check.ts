@@ -1,12 +1,13 @@
 // Checks all that was read, and makes the output of the run.
 import type { CheckOptions } from '../analysis/check.js';
-import { caught, InputError } from '../expression/input-error.js';
+import { InputError } from '../expression/input-error.js';
 import { START, uncheckedIn } from '../formats/read.js';
 import { check } from '../library/check.js';
 import { fileErrorOf, type CheckOutput } from '../report/words/intake.js';
 import type { SchemeResult } from '../report/words/result.js';
 import type { Scheme } from '../scheme/scheme.js';
 import type { Intake } from './intake.js';
+import { isolated } from './isolated.js';
 import { progressLine } from './terminal.js';
 
 export interface Run extends Omit<Intake, 'loaded'>, Pick<CheckOutput, 'baseline'> {
@@ -25,7 +26,7 @@ export function runChecks({ loaded, ...intake }: Intake, options: CheckOptions):
       continue;
     }
     progress.show(`checking ${scheme.file ?? ''}: ${scheme.name}`);
-    const result = caught(() => check(scheme, options));
+    const result = isolated(scheme.file, () => check(scheme, options));
     if (result instanceof InputError) {
       const items = uncheckedIn([{ name: scheme.name, at: scheme.at ?? START, error: result }], scheme.file);
       errors.push(result);

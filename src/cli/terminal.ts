@@ -1,8 +1,7 @@
 // What goes to the terminal: results, errors and a line of progress.
-import { InputError } from '../expression/input-error.js';
-import { ArithmeticError } from '../number/arithmetic-error.js';
 import { location, oneLine } from '../report/plain-text.js';
 import { terminalStyle, type Style } from '../report/terminal/style.js';
+import { explained } from './isolated.js';
 
 const WIDTH_WITHOUT_TERMINAL = 100;
 const PROGRESS_INTERVAL_MS = 100;
@@ -30,16 +29,8 @@ export function printJson(output: object): void {
 
 /** The place, the cause and the way to mend it, and never a stack trace. */
 export function printError(error: unknown): void {
-  const place =
-    (error instanceof InputError && error.file && location(error.at?.file ?? error.file, error.at)) ||
-    'rkproof';
-  const [message, hint] =
-    error instanceof InputError || error instanceof ArithmeticError
-      ? [error.message, error.hint]
-      : [
-          `internal error: ${String(error)}`,
-          'This is a fault in rkproof. Please report it with the input that caused it.',
-        ];
+  const { message, hint, file, at } = explained(error);
+  const place = file ? location(at?.file ?? file, at) : 'rkproof';
   process.stderr.write(`${oneLine(`${place}: ${message}`)}\n  ${oneLine(hint)}\n`);
 }
 

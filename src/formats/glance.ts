@@ -14,6 +14,9 @@ const COEFFICIENT =
 /** Short decimals count only in rows, as in `{0.5, 0.0, 0.0}`. */
 const ROW = /(?<![\w.])-?[01]?\.\d{1,4}\w{0,4}, {0,20}-?[01]?(?:\.\d{0,4}\w{0,4})?(?:[,\]})])/g;
 
+/** An entry of `A` that is set by its indices, whose value may be any formula. */
+const ENTRY = /(?<![a-z])a(?:(?:\[\d\d?\]){2,3}|[([] ?\d\d?, ?\d\d? ?[)\]]) {0,20}=(?!=)/gi;
+
 const LEAST_COEFFICIENTS = 4;
 const WITHIN_CHARACTERS = 600;
 
@@ -21,7 +24,7 @@ const WITHIN_CHARACTERS = 600;
 export function coefficientsAt(text: string, file = ''): number | undefined {
   const isOnSubject = SUBJECT.test(file.replace(/^.*[/\\]/s, '')) || SUBJECT.test(text);
   if (!isOnSubject && !USUAL_NAMES.test(text)) return undefined;
-  const offsets = [COEFFICIENT, ROW]
+  const offsets = [COEFFICIENT, ROW, ENTRY]
     .flatMap((pattern) => Array.from(text.matchAll(pattern), ({ index }) => index))
     .sort((x, y) => x - y);
   return offsets.find(

@@ -62,6 +62,8 @@ export interface PassedOver {
   readonly reason: string;
   /** It stands for a whole file, which only a glance has judged. */
   readonly isGlance?: boolean;
+  /** A class with no coefficient in it. The file that goes with its header may have them. */
+  readonly isDeclared?: boolean;
 }
 
 export interface Reader {

@@ -27,6 +27,8 @@ export type Caution = { readonly at?: Place } & (
       /** Paths such as `A[2][1]` that the program rounds to 24 bits. Absent where it rounds all. */
       readonly entries?: readonly string[];
     }
+  /** A pair has no weights, and the last row of its implicit part fits both best. Every claim is undecided. */
+  | { readonly kind: 'weights-guessed' }
   /** The text speaks of a pair, and this tableau was checked by itself. */
   | { readonly kind: 'half-of-pair' }
   /** The entry has the value that the language gives it, such as 0 for `1/6`. */

@@ -26,6 +26,51 @@ const SAMPLES = [
     { order: 3, embeddedOrder: 2 },
   ],
   [
+    'both weights as columns, of Bogacki and Shampine',
+    'py',
+    'A = [[1/2], [0, 3/4], [2/9, 1/3, 4/9]]\nb = [[2/9, 7/24], [1/3, 1/4], [4/9, 1/3], [0, 1/8]]',
+    { order: 3, embeddedOrder: 2 },
+  ],
+  [
+    'both weights as rows that are set entry by entry, of Heun and Euler',
+    'cpp',
+    'void heun(Tableau& t) { t.aCoefficients(1, 0) = 1.0; t.bCoefficients(0, 0) = 0.5;\n' +
+      ' t.bCoefficients(0, 1) = 0.5; t.bCoefficients(1, 0) = 1.0; }',
+    { order: 2, embeddedOrder: 1 },
+  ],
+  [
+    'a bordered tableau in one list, of Bogacki and Shampine',
+    'py',
+    '# RK\ndata = [0, 0, 0, 0, 0,  1/2, 1/2, 0, 0, 0,  3/4, 0, 3/4, 0, 0,  1, 2/9, 1/3, 4/9, 0,\n' +
+      ' 0, 2/9, 1/3, 4/9, 0,  0, 7/24, 1/4, 1/3, 1/8]',
+    { order: 3, embeddedOrder: 2 },
+  ],
+  [
+    'the Shu-Osher form in packed triangles',
+    'py',
+    '# SSPRK\nalpha = [1, 3/4, 1/4, 1/3, 0, 2/3]\nbeta = [1, 0, 1/4, 0, 0, 2/3]',
+    { order: 3 },
+  ],
+  [
+    'the Shu-Osher form of two stages, whose b has two columns',
+    'py',
+    '# SSPRK\na = [[0, 0], [1, 0], [1/2, 1/2]]\nb = [[0, 0], [1, 0], [0, 1/2]]',
+    { order: 2 },
+  ],
+  [
+    'a pair in arrays of three indices, the implicit part first',
+    'c',
+    'double A[2][2][2] = {{{0, 0}, {0, 1./2}}, {{0, 0}, {1./2, 0}}}, b[2][2] = {{0, 1}, {0, 1}};',
+    { class: 'additive', order: 2 },
+  ],
+  [
+    'ARS(2,2,2) as two matrices a and b, without weights',
+    'py',
+    '# IMEX\ng = 1 - sqrt(2)/2\nd = 1 - 1/(2*g)\n' +
+      'a = [[0, 0, 0], [0, g, 0], [0, 1 - g, g]]\nb = [[0, 0, 0], [g, 0, 0], [d, 1 - d, 0]]',
+    { class: 'additive', order: 2 },
+  ],
+  [
     'a packed triangle with two stages of a dense output after the new solution',
     'py',
     'A = [1/2, 0, 3/4, 2/9, 1/3, 4/9, 1/8, 1/8, 1/8, 1/8, 1/16, 1/16, 1/16, 1/16, 0]\nb = [2/9, 1/3, 4/9, 0]\nc = [0, 1/2, 3/4, 1, 1/2, 1/4]',
@@ -153,6 +198,20 @@ describe('what is not read is named', () => {
     expect(found('x.py', text)).toEqual([expect.stringMatching(/^runge_kutta: /)]);
   });
 
+  test('entries that are set in an array whose allocation is not followed', () => {
+    const text =
+      'void dirk(Phase *p, double g) { p->m_A[0] = Matrix(2, 2);\n' +
+      ' p->m_A[0][0][0] = g; p->m_A[0][0][1] = 0; p->m_A[0][1][0] = 1 - g; p->m_A[0][1][1] = g; }';
+    expect(found('x.cpp', text)).toEqual([expect.stringMatching(/^dirk: /)]);
+  });
+
+  test('but no drawing that only shows the layout', () => {
+    const text =
+      '# A Butcher tableau:\n# c_1 | a_11 ... a_1s\n# c_2 | a_21 ... a_2s\n#  .  |  .\n#  .  |  .\n' +
+      '# c_s | a_s1 ... a_ss\n# ----+-------\n#     | b_1 b_2 ... b_s\n';
+    expect(found('x.py', text)).toEqual([]);
+  });
+
   test('each table that a helper computes and registers', () => {
     const text =
       'int add(Kind name, const double A[], const double b[]) { return 0; }\n' +
@@ -176,4 +235,66 @@ test('ROS2 in arrays that have room for four stages', () => {
   expect(schemesIn(text, 'x.cpp').map((scheme) => checkScheme(scheme))).toMatchObject([
     { class: 'rosenbrock', order: 2, stages: 2 },
   ]);
+});
+
+describe('a class that has its table elsewhere', () => {
+  const unchecked = (files) => {
+    const { stdout } = rkproof(['check', '.', '--format', 'json'], { cwd: scratch(files) });
+    return JSON.parse(stdout).unchecked.map(({ name }) => name);
+  };
+
+  test('is checked through its base, unless it changes something', () => {
+    const text =
+      'class Base(Tableau):\n    A = [[0, 0], [1, 0]]\n    b = [0.5, 0.5]\n\n' +
+      'class Same(Tableau, Base):\n    pass\n\nclass Other(Tableau, Base):\n    theta = 0.25\n';
+    expect(unchecked({ 'x.py': text })).toEqual(['Other']);
+  });
+
+  test('is checked through the file that goes with its header', () => {
+    const header = (name) =>
+      `// Runge-Kutta\nclass ${name} { Field k1, k2; static const double A[2][2], b[2]; };`;
+    const source = 'const double RK2::A[2][2] = {{0, 0}, {1, 0}};\nconst double RK2::b[2] = {0.5, 0.5};';
+    expect(unchecked({ 'RK2.h': header('RK2'), 'RK2.cpp': source, 'RK3.h': header('RK3') })).toEqual(['RK3']);
+  });
+});
+
+test('a comment may head its tableau with c and A', () => {
+  const text = '# Butcher tableau\n# c | A\n# 0 |\n# 1 | 1\n# -----------\n# b | 1/2 1/2\nx = 1\n';
+  expect(schemesIn(text, 'x.jl').map((scheme) => checkScheme(scheme).order)).toEqual([2]);
+});
+
+describe('a pair without weights', () => {
+  const read = (explicit, implicit) =>
+    checkScheme(schemesIn(`A_ex = ${explicit}\nA_im = ${implicit}`, 'x.py')[0], { order: 2 });
+  const weights = ({ tableau }) => tableau.parts.map(({ b }) => b.map(({ value }) => value).join(' '));
+
+  test('ends each part with its own last row, as ARS(4,4,3) does', () => {
+    const result = read(
+      '[[0], [1/2], [11/18, 1/18], [5/6, -5/6, 1/2], [1/4, 7/4, 3/4, -7/4]]',
+      '[[0], [0, 1/2], [0, 1/6, 1/2], [0, -1/2, 1/2, 1/2], [0, 3/2, -3/2, 1/2, 1/2]]',
+    );
+    expect(weights(result)).toEqual(['1/4 7/4 3/4 -7/4 0', '0 3/2 -3/2 1/2 1/2']);
+    expect(result).toMatchObject({ order: 3, ok: true, warnings: [] });
+  });
+
+  test('passes no claim where only the other row fits, as in Heun with the trapezoidal rule', () => {
+    expect(read('[[0, 0], [1, 0]]', '[[0, 0], [1/2, 1/2]]')).toMatchObject({
+      order: 2,
+      ok: false,
+      warnings: [{ kind: 'weights-guessed' }],
+    });
+  });
+
+  test('shares them where a call leaves both out', () => {
+    const text =
+      'int add(const char *name, const double At[], const double bt[], const double A[], const double b[]) { return 0; }\n' +
+      'void imex(void) { const double A[2][2] = {{0, 0}, {1, 0}}, At[2][2] = {{0, 0}, {.5, .5}};\n' +
+      ' add("trapezoid", &At[0][0], NULL, &A[0][0], NULL); }';
+    expect(schemesIn(text, 'x.c').map((one) => checkScheme(one))).toMatchObject([{ order: 2, warnings: [] }]);
+  });
+
+  test('has no stage in the extra row of tall matrices', () => {
+    const result = read('[[0, 0], [1/2, 0], [0, 1]]', '[[0, 0], [0, 1/2], [0, 1]]');
+    expect(result).toMatchObject({ order: 2, stages: 2, warnings: [] });
+  });
 });

@@ -11,7 +11,7 @@ const SHOWS_TABLE = /\\begin ?\{|[-─=_][-─=_ ]?[+|┼]|[|│┃].*\n[ \t]{0,
 /** Without the word, these are more likely code that was put aside. */
 const CALLS_TABLEAU = /[tT]ableau[^]{0,400}\n(?:[^|\n]*\|.*\n[^|\n]*\||[ \t]{0,80}A\S{0,10} ?= ?\[\[)/;
 const DECLARED =
-  /(?<![<,] ?)\b(?:class|struct|def|fn|function|subroutine|type)\s+(?:[^=\n(]{0,80}= ?)?(\w{1,80})|(\w{1,80})(?:::\w{1,80})?\(/i;
+  /(?<![<,] ?)\b(?:class|struct|def|fn|function|subroutine|type)\s+(?:[^=\n(]{0,80}= ?)?(\w{1,80})|\b(?!typeof|sizeof)(\w{1,80})(?:::\w{1,80})?\(/i;
 const CONSTANT = /^[ \t]{0,80}(?:[\w:]{1,20} ){0,4}(\w{1,20} {0,9}= [^\n;[\]{}]{1,200});?$/gm;
 /** How many lines of code around a comment may give it a name or a constant. */
 const NEAR = 8;

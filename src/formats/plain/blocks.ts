@@ -105,9 +105,12 @@ function sideBySide(run: readonly Span[], text: string): Block[] {
   });
 }
 
+/** Weights such as `b1 b2 ... bs` show how a tableau is laid out, and are no method. */
+const PATTERN = /^[^|]*\|\s*(?:\p{L}\S*\s+){1,4}(?:\.{1,3}|[…⋯])\s+\p{L}\S*\s*$/u;
+
 /** A table in Markdown has bars throughout, and a table of results has words above its rule. */
 function isTableau({ above, below }: Block): boolean {
-  if (above.length === 0) return false;
+  if (above.length === 0 || below.some(({ text }) => PATTERN.test(text))) return false;
   const hasCorner = ({ text }: Span): boolean => /^\s*\|[^|]*\d[^|]*$/.test(text);
   if (below.length === 0) return above.length > 1 && !hasCorner(above[0]) && above.slice(-1).every(hasCorner);
   const isBoxed = above.every(({ text }) => /^\s*\|.*\|\s*$/.test(text));
@@ -126,7 +129,7 @@ function wordCounter(placeAt: PlaceAt): (line: Span) => void {
   };
 }
 
-/** Without a rule on top, and without a ruled line of headings such as `c | A`. */
+/** Without a rule on top, and without a line of headings such as `c | A`. */
 function withoutHead(run: readonly Span[]): readonly Span[] {
   const inner = run.slice(
     Math.max(
@@ -136,7 +139,8 @@ function withoutHead(run: readonly Span[]): readonly Span[] {
   );
   const isHeaded =
     /^\s*c\S{0,4} *\| *A\S{0,4}(?: |$)/i.test(inner.at(0)?.text ?? '') && inner.slice(2).some(isRule);
-  return isHeaded && isRule(inner[1]) ? inner.slice(2) : inner;
+  if (isHeaded && isRule(inner[1])) return inner.slice(2);
+  return isHeaded && /^\s*c *\| *A *$/.test(inner[0].text) ? inner.slice(1) : inner;
 }
 
 /** The tableaux that a text draws. Its bars are all `|`. */

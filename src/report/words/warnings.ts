@@ -1,8 +1,9 @@
 // The sentences of a scheme's warnings and notes.
 import type { Note } from '../../analysis/facts.js';
+import type { ConditionResult } from '../../analysis/result.js';
 import type { Warning } from '../../analysis/warnings.js';
 import { listed } from '../plain-text.js';
-import { valueText } from '../value-text.js';
+import { residualText, valueText } from '../value-text.js';
 import { claimResult } from './claims.js';
 import { controlNoteText } from './control.js';
 
@@ -11,6 +12,13 @@ const WEIGHTS = {
   embeddedOrder: 'the embedded weights have',
   denseOrder: 'the dense output has',
 };
+
+/** A near miss would read "is ≈ 1, not 1". */
+function missText({ formula, value, target, residual }: ConditionResult): string {
+  return valueText(value) === `≈ ${target}`
+    ? `${formula} − ${target} is ${residualText(residual)}, not 0`
+    : `${formula} is ${valueText(value)}, not ${target}`;
+}
 
 export function warningText(warning: Warning): string {
   switch (warning.kind) {
@@ -22,6 +30,8 @@ export function warningText(warning: Warning): string {
     }
     case 'may-be-changed':
       return `the arrays are handed to ${warning.by}, which was not followed and may change them`;
+    case 'weights-guessed':
+      return 'no weights are given, and the last implicit row fits the explicit part better than its own, which may hold a slip: set defaultWeights in the configuration';
     case 'half-of-pair':
       return 'the text speaks of a pair, but this tableau was checked by itself: no partner was found that fits it';
     case 'single-precision': {
@@ -34,9 +44,7 @@ export function warningText(warning: Warning): string {
       return `${warning.text} is an integer division, which drops its remainder`;
     case 'order-zero': {
       const { condition } = warning;
-      const why = condition
-        ? `: ${condition.formula} is ${valueText(condition.value)}, not ${condition.target}`
-        : '';
+      const why = condition ? `: ${missText(condition)}` : '';
       return `${WEIGHTS[warning.property]} order 0${why}`;
     }
     case 'no-estimate':

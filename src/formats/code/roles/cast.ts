@@ -3,6 +3,7 @@ import { InputError } from '../../../expression/input-error.js';
 import { didYouMean } from '../../../expression/suggest.js';
 import { transpose } from '../../../number/vector.js';
 import type { Input } from '../../reader.js';
+import type { Value } from '../seen.js';
 import { namesOf, type Group, type Item } from './groups.js';
 import type { Rule } from './guide.js';
 import { withPiecesJoined } from './indexed.js';
@@ -121,6 +122,22 @@ function membersOf(items: readonly Item[], group: Group, rule: Rule): Member[] {
   });
 }
 
+/** `A[2][s][s]` holds the matrices of a pair. Each array of two lists beside it is split too, and zeros tell the parts. */
+function withPartsApart(items: readonly Item[]): readonly Item[] {
+  const partsOf = ({ name, value }: Item): readonly Value[] | undefined => {
+    const isDouble =
+      value.kind === 'list' && value.items.length === 2 && value.items.every(({ kind }) => kind === 'list');
+    return isDouble && ['a', 'b', 'c'].includes(roleOf(name).stem) ? value.items : undefined;
+  };
+  const holdsMatrices = (item: Item): boolean =>
+    roleOf(item.name).stem === 'a' && partsOf(item)?.every((part) => contentOf(part)?.depth === 2) === true;
+  if (!items.some(holdsMatrices)) return items;
+  return items.flatMap(
+    (item) =>
+      partsOf(item)?.map((value, k) => ({ ...item, value, name: item.name + ['', ' (tilde)'][k] })) ?? item,
+  );
+}
+
 /**
  * The states of a scope in which a table was complete. Of `b = old; b = new` only the second counts, and
  * `b = b/6` is the same table. Where all is written anew, it is a second one, without the first one's extras.
@@ -225,7 +242,7 @@ function castsOf(members: readonly Member[]): Cast[] {
 
 export function castsIn(group: Group, input: Input, numerals: Numerals): { rule: Rule; casts: Cast[] } {
   const rule = ruleFor(namesOf(group), input);
-  const casts = statesOf(group.items, numerals).flatMap((items) => {
+  const casts = statesOf(withPartsApart(group.items), numerals).flatMap((items) => {
     const members = unstacked(withPiecesJoined(membersOf(items, group, rule), numerals));
     return castsOf(members.toSorted((u, v) => u.rank - v.rank));
   });

@@ -24,6 +24,8 @@ export interface Draft {
   readonly isBroken?: boolean;
   /** No weights are given, and a row of the matrix stands for them. */
   readonly takesRow?: boolean;
+  /** Its explicit part was given the weights of the implicit one, only because they fit. */
+  readonly isGuess?: boolean;
   readonly error?: InputError;
   readonly score: number;
 }

@@ -69,6 +69,7 @@ export function wordsIn(name: string): string[] {
     canonicalName(spelt)
       .replace('EEst', '_eest')
       .replace(/(?<=[a-z]{2}|\d)(?=[A-Z])/g, '_')
+      .replace(/(?<![a-z])([abc])(?=coef|vec|mat(?:rix)?(?![a-z]))/gi, '$1_')
       .match(/[A-Za-z]+|\d+/g) ?? []
   );
 }

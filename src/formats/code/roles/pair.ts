@@ -1,7 +1,7 @@
 // Reads an explicit and an implicit tableau as one IMEX pair.
 import { agreement, approximate, best, ENOUGH, total, type Arrays, type Draft } from './fit.js';
 import type { Rule } from './guide.js';
-import { entries, has, isLower, isZero, squared, type Member } from './members.js';
+import { entries, has, isLower, isZero, squared, vectorOf, type Member } from './members.js';
 import type { Mark } from './names.js';
 import { isNamedWeights, LEAD_OF_NAMES, tableauDrafts, withExtras, type Setting } from './tableau.js';
 
@@ -42,24 +42,26 @@ export function membersFor(matrix: Member, rivals: readonly Member[], members: r
   return [...owned, ...shared];
 }
 
-/** Beside an explicit `A`, a matrix of any name is the implicit part if it has a diagonal and the same row sums. */
+/** Beside `A`, a matrix of any name is the other part if just one of the two has a diagonal, and their row sums agree. */
 export function withPartnerMarked(members: readonly Member[]): readonly Member[] {
   const [matrix, ...others] = members.filter(({ depth, stem }) => depth === 2 && stem === 'a');
-  if (!(matrix as Member | undefined) || others.length > 0 || !isLower(matrix.rows, 0)) return members;
+  if (!(matrix as Member | undefined) || others.length > 0 || !isLower(matrix.rows, 1)) return members;
+  const isExplicit = ({ rows }: Member): boolean => isLower(rows, 0);
   const partner = members.find(
-    ({ stem, marks, depth, rows }) =>
-      stem === '' &&
-      marks.every((mark) => mark === 'hat') &&
-      depth === 2 &&
-      rows.length === matrix.rows.length &&
-      isLower(rows, 1) &&
-      !isLower(rows, 0) &&
-      agreement(rows.map(total), matrix.rows.map(total)) >= 1 / 2,
+    (member) =>
+      (member.stem === 'b' || (member.stem === '' && isExplicit(matrix))) &&
+      member.marks.every((mark) => mark === 'hat') &&
+      member.depth === 2 &&
+      member.rows.length === matrix.rows.length &&
+      !vectorOf(member) &&
+      isLower(member.rows, 1) &&
+      isExplicit(member) !== isExplicit(matrix) &&
+      agreement(member.rows.map(total), matrix.rows.map(total)) >= 1 / 2,
   );
   const marked = (member: Member): Member => ({
     ...member,
     stem: 'a',
-    marks: [member === matrix ? 'explicit' : 'implicit'],
+    marks: [isExplicit(member) ? 'explicit' : 'implicit'],
   });
   return partner
     ? members.map((member) => (member === matrix || member === partner ? marked(member) : member))
@@ -119,6 +121,7 @@ function joined(explicit: Draft, implicit: Draft): Draft {
     used: [...explicit.used, ...implicit.used],
     assumed: [...new Set([...explicit.assumed, ...implicit.assumed])],
     isPlain: explicit.isPlain === true && implicit.isPlain === true,
+    isGuess: explicit.isGuess,
     score: explicit.score + implicit.score,
   };
 }
@@ -145,8 +148,9 @@ export function pairDraft(
         const sharing = mayShare ? withWeightsOf(implicit, first, beside[0], setting) : [];
         const own = mayShare && defaultWeights === 'otherPart' ? [] : explicits;
         const rows = implicit.arrays.A ?? [];
-        // Where the source has no weights at all, each part ends with its own last stage.
-        return (hasWeights[1] || setting.lacksWeights ? [...sharing, ...own] : [...own, ...sharing])
+        // Where the source has no weights at all, each part ends with its own last stage, unless that fits far worse.
+        const guesses = sharing.map((draft) => ({ ...draft, isGuess: true, score: draft.score - 1 / 2 }));
+        return (hasWeights[1] || setting.lacksWeights ? [...sharing, ...own] : [...own, ...guesses])
           .filter((explicit) => stagesOf(explicit) === rows.length)
           .filter(
             ({ arrays: { A = [] }, used }) =>

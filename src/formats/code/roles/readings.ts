@@ -20,6 +20,8 @@ export interface Sight extends Cast {
   readonly rule: Rule;
   readonly words: string;
   readonly refusals: readonly Refusal[];
+  /** It says that the weights are left out, and so how to take them. */
+  readonly lacksWeights?: boolean;
 }
 
 export interface Reading {
@@ -111,7 +113,7 @@ function sightsIn(
       ...drafts.filter(isForeign).map(({ used }) => ({ reason: '', used })),
     ];
     return [
-      { ...cast, group, rule, words, refusals },
+      { ...cast, group, rule, words, refusals, lacksWeights },
       drafts.filter((draft) => !isForeign(draft)).map((draft) => withAdjoint(draft, adjoint)),
     ];
   });
@@ -158,6 +160,7 @@ function merit(reading: Reading): number[] {
     core.size,
     Number(isAtHome(reading)),
     -sight.group.callDepth,
+    Number(sight.lacksWeights === true),
     reading.numerals.size,
     arrays,
     -draft.assumed.length,

@@ -1,9 +1,10 @@
 // Reads the forms that update a few registers in place: Williamson's 2N, 2R to 5R, 3S* and Shu-Osher.
 import type { Matrix, Vector } from '../../../number/field.js';
 import { floats } from '../../../number/floats.js';
-import { rowSums, sum } from '../../../number/vector.js';
+import { rowSums, sum, tabulate } from '../../../number/vector.js';
 import { estimateAmong, estimateMoments, isEstimate, nodesAmong } from './extras.js';
 import { approximateMethod, credit, total, weightsFit, type Draft } from './fit.js';
+import { cut } from './layouts.js';
 import { entries, isNil, isLower, padded, squared, vectorOf, type Entry, type Member } from './members.js';
 
 type Core = Omit<Draft, 'score'>;
@@ -158,8 +159,21 @@ function withRemaindersFirst(core: Core, rows: Matrix<Entry>): Core {
     : core;
 }
 
+/** A list by the name of α or β whose length is that of a triangle, as its rows. */
+function unpacked(member: Member): Member {
+  const flat = member.depth === 1 && ['alpha', 'beta'].includes(member.stem) ? member.rows.flat() : [];
+  const stages = Math.floor(Math.sqrt(2 * flat.length));
+  const rows =
+    stages > 1 &&
+    cut(
+      flat,
+      tabulate(stages, (i) => i + 1),
+    );
+  return rows ? { ...member, depth: 2, rows } : member;
+}
+
 function shuOsher(members: readonly Member[]): Core[] {
-  const matrices = members.filter(({ depth, marks }) => depth === 2 && marks.length === 0);
+  const matrices = members.map(unpacked).filter(({ depth, marks }) => depth === 2 && marks.length === 0);
   const [alpha, beta] = [
     ['alpha', 'a'],
     ['beta', 'b'],

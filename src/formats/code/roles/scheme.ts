@@ -96,6 +96,7 @@ function doubtsOf({ draft, echoes, sight }: Reading): Caution[] {
       at: single[0].entry.expression.at,
     });
   if (change) cautions.push({ kind: 'may-be-changed', by: change.name, at: change.at });
+  if (draft.isGuess) cautions.push({ kind: 'weights-guessed', at: draft.used[0].at });
   return cautions;
 }
 

@@ -100,9 +100,17 @@ function withLastRow(matrix: Member, beside: readonly Member[], { lacksWeights }
     };
     const withoutLast = A.slice(0, -1).map((row) => row.slice(0, -1));
     const end = Math.max(...lengths);
+    // With a row more than it has columns, the last row is no stage of an implicit method.
+    const isTall =
+      !matrix.isOpen &&
+      A.length > 1 &&
+      matrix.rows.length === A.length &&
+      matrix.rows.every(({ length }) => length === A.length - 1);
     return [
-      ...readingOf(A, last, 'The last row', 0.01),
-      ...(diagonal?.depth === 0 ? readingOf(withoutLast, last.slice(0, -1), 'The last row', 0.01) : []),
+      ...(isTall && !isLower(A, 0) ? [] : readingOf(A, last, 'The last row', 0.01)),
+      ...(diagonal?.depth === 0 || isTall
+        ? readingOf(withoutLast, last.slice(0, -1), 'The last row', 0.01)
+        : []),
       ...(matrix.isIndexed && end > 2 && end < A.length ? readingOf(A, A[end - 1], `Row ${end}`, 0.02) : []),
     ];
   });

@@ -72,6 +72,12 @@ function unreadArrays(
   const read = new Set(readings.flatMap((reading) => [reading, ...reading.echoes]).map(({ sight }) => sight));
   const sites = new Set(Array.from(read, ({ group }) => group.site));
   const items = new Map<string, PassedOver>();
+  const usual = new Set(readings.flatMap(({ draft }) => draft.used.map(({ name }) => name)));
+  // However plain its numbers are, a matrix and more under the names that a method has are one too.
+  const isAkin = ({ members }: Sight): boolean => {
+    const alike = members.filter(({ name, depth }) => depth > 0 && usual.has(name));
+    return alike.length > 1 && alike.some(({ depth }) => depth === 2) && alike.some(isUnnamed);
+  };
   for (const sight of sights.filter(({ group }) => group.callDepth === 0 && !group.at.file)) {
     const { group, prefix, refusals } = sight;
     const spoilt = sites.has(group.site) ? [] : spoiltIn(sight);
@@ -79,7 +85,7 @@ function unreadArrays(
     const isSuspect =
       spoilt.length > 0 ||
       refusals.some(({ used }) => used.some(isUnnamed)) ||
-      (!read.has(sight) && looksLikeCoefficients(members));
+      (!read.has(sight) && (looksLikeCoefficients(members) || isAkin(sight)));
     const isAlone = !input.fromFolder && readings.length === 0 && members.some(({ stem }) => stem === 'a');
     const { scope } = group.site;
     const key = `${scope.at.line} ${scope.kind === 'file' ? prefix : ''}`;
@@ -138,7 +144,13 @@ function withoutTables(
     if (isKin) bases.add(name);
     const inner = (): PassedOver[] => children.flatMap((child) => visit({ scope: child, outer: site }));
     const own = lines.slice(at.line - 1, lastLine);
+    // A class that adds nothing to one with a table is that method under another name.
+    const isAlias =
+      kind === 'class' &&
+      scope.variables.length + children.length === 0 &&
+      labels.some((base) => titles.has(base));
     if (
+      isAlias ||
       kind === 'file' ||
       kind === 'module' ||
       kind === 'branch' ||
@@ -164,9 +176,17 @@ function withoutTables(
       kind !== 'class' && own.length < 2000 && coefficientsAt(own.join('\n'), 'tableau') !== undefined;
     if (!isKin && !statesOrder && !hasStages && !isNamed && !hasDigits) return inner();
     const parts = hasDigits && children.some((child) => child.name) ? inner() : [];
+    const isDeclared = kind === 'class' && !hasFractions && !/\d\.\d|\d ?\/ ?\d/.test(own.join('\n'));
     return parts.length > 0
       ? parts
-      : [{ name: titleOf(site) ?? input.stem, at, reason: foreignReason(name, input) ?? NO_TABLE }];
+      : [
+          {
+            name: titleOf(site) ?? input.stem,
+            at,
+            reason: foreignReason(name, input) ?? NO_TABLE,
+            ...(isDeclared && { isDeclared }),
+          },
+        ];
   };
   return visit({ scope: seen.file });
 }
