@@ -122,7 +122,6 @@ function partStructure<T>(
 export function unusedStages<T>(
   ring: Pick<Ring<T>, 'isZero'>,
   { parts }: Pick<Method<T>, 'parts'>,
-  countsDenseOutput = true,
 ): number[] {
   const used = new Set<number>();
   const use = (row: Vector<T>): void => {
@@ -132,8 +131,7 @@ export function unusedStages<T>(
       for (const { A } of parts) use(A[j]);
     });
   };
-  for (const { b, bEmbedded = [], bDense = [] } of parts)
-    [b, bEmbedded, ...(countsDenseOutput ? transpose(bDense) : [])].forEach(use);
+  for (const { b, bEmbedded = [], bDense = [] } of parts) [b, bEmbedded, ...transpose(bDense)].forEach(use);
   return parts[0].b.flatMap((_, i) => (used.has(i) ? [] : [i + 1]));
 }
 

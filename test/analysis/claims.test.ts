@@ -79,3 +79,10 @@ test('a search that is cut off says "at least", and a claim above that is no pas
 test('an undefined control order meets no claim', () => {
   expect(check({ A: [[], ['1/2']], b: [0, 1], claims: { controlOrder: 0 } }).ok).toBe(false);
 });
+
+test('a slip in a stage that only the embedded weights use is not excused as a free node', () => {
+  // Kutta's third stage, with 3 in place of 2, beside the midpoint rule.
+  const A = [[], ['1/2'], [-1, 3]];
+  const result = check({ A, b: [0, 1, 0], bEmbedded: ['1/6', '2/3', '1/6'], c: [0, '1/2', 1] });
+  expect(result).toMatchObject({ ok: false, embeddedOrder: 1, nodes: [{ entry: 'c[3]', ok: false }] });
+});

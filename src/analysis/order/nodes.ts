@@ -90,7 +90,14 @@ export function inexactNodes(findings: Findings): NodeFact[] {
   const withGivenNodes = lazy(() => verdictWithGivenNodes(findings));
   const isHarmless = (stage: number, { approx }: Value): boolean => {
     // The conditions say nothing of a stage that the step does not use, but the next step or a dense output may.
-    if (withGivenNodes() === 'fails' || unusedStages(arithmetic.field, method, false).includes(stage))
+    // Nor do those of embedded weights below order 2.
+    const speaks = (findings.search('embedded')?.order ?? 0) >= 2;
+    const parts = method.parts.map(({ A, b, bEmbedded }) => ({
+      A,
+      b,
+      bEmbedded: speaks ? bEmbedded : undefined,
+    }));
+    if (withGivenNodes() === 'fails' || unusedStages(arithmetic.field, { parts }).includes(stage))
       return false;
     return withGivenNodes() === 'exact' || (!exact && Math.abs(approx ?? 0) >= LEAST_INTENDED_OFFSET);
   };
