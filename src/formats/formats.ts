@@ -23,7 +23,7 @@ export interface Format extends Language {
 }
 
 const ON_SUBJECT = /butcher|runge|kutta|tableau|imex|rk\d|dirk|euler|heun|\\hline|--\+--/i;
-const BRACKET = /[[(]/;
+const ARRAY_OR_ENTRY = /[[(]|\ba_?21\b/i;
 
 /** Signs are tried in this order. Every repeat in them is bounded, so that a search takes linear time. */
 const TABLE = {
@@ -67,21 +67,21 @@ const TABLE = {
     title: 'Python',
     extensions: ['py'],
     sign: /^[ \t]{0,80}(?:import \w|from [\w.]{1,80} import |def \w{1,80}\()|\b(?:np|numpy|sympy|math)\.\w/m,
-    glance: BRACKET,
+    glance: ARRAY_OR_ENTRY,
     reader: () => code.codeReader('python', python),
   },
   matlab: {
     title: 'MATLAB',
     extensions: ['m'],
     sign: /^[ \t]{0,80}%|\.\.\.[ \t]{0,80}$|^function ?(?:\[|\w{1,80} ?=)/m,
-    glance: BRACKET,
+    glance: ARRAY_OR_ENTRY,
     reader: () => code.codeReader('matlab', matlab),
   },
   julia: {
     title: 'Julia',
     extensions: ['jl'],
     sign: /\/\/|^(?:using|const|function) |\[end\b/m,
-    glance: BRACKET,
+    glance: ARRAY_OR_ENTRY,
     reader: () => code.codeReader('julia', julia),
   },
   cpp: {
@@ -106,7 +106,7 @@ const TABLE = {
       'cuh',
     ],
     sign: /^#(?:include ?[<"]|define \w)|\b(?:double|float) {1,20}\w{1,80} ?(?:\[|= )|\bstd::\w|\] ?= ?\{\s{0,80}[-{\d]|\w->\w{1,40}\[/m,
-    glance: BRACKET,
+    glance: ARRAY_OR_ENTRY,
     reader: () => code.codeReader('cpp', cpp),
   },
   fortran: {
@@ -120,14 +120,14 @@ const TABLE = {
     title: 'Rust',
     extensions: ['rs'],
     sign: /^[ \t]{0,80}(?:pub )?(?:fn \w{1,80}[(<]|(?:const|static|let) \w{1,80}: ?(?:&?\[|f64)|let mut )|\bvec!\[/m,
-    glance: BRACKET,
+    glance: ARRAY_OR_ENTRY,
     reader: () => code.codeReader('rust', rust),
   },
   java: {
     title: 'Java',
     extensions: ['java'],
     sign: /\bdouble(?:\[\]){1,3} \w|^import java/m,
-    glance: BRACKET,
+    glance: ARRAY_OR_ENTRY,
     reader: () => code.codeReader('java', java),
   },
 } satisfies Record<string, Format>;

@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { check as checkScheme } from '../../src/library/check.js';
 import { rkproof, scratch } from '../support.js';
-import { schemesIn } from './support.js';
+import { expectSchemes, schemesIn } from './support.js';
 
 /** Name, language, source, and what the literature says of the method. */
 const SAMPLES = [
@@ -69,6 +69,37 @@ const SAMPLES = [
     '# IMEX\ng = 1 - sqrt(2)/2\nd = 1 - 1/(2*g)\n' +
       'a = [[0, 0, 0], [0, g, 0], [0, 1 - g, g]]\nb = [[0, 0, 0], [g, 0, 0], [d, 1 - d, 0]]',
     { class: 'additive', order: 2 },
+  ],
+  [
+    'the Shu-Osher form in two columns',
+    'jl',
+    '# SSPRK\nRKA = [1 0; 3//4 1//4; 1//3 2//3]\nRKB = [1, 1//4, 2//3]\nRKC = [0, 1, 1//2]',
+    { order: 3 },
+  ],
+  [
+    'numbered rows that end with the weights',
+    'py',
+    '# RK\ntimes = [0, 1/2, 1]\nBT = {0: [1/2], 1: [-1, 2], 2: [1/6, 2/3, 1/6]}',
+    { order: 3, stages: 3 },
+  ],
+  [
+    'the trapezoidal rule twice, without its first row',
+    'py',
+    'A = [[1/4, 1/4], [1/4, 1/2, 1/4]]\nb = [1/4, 1/2, 1/4]',
+    { order: 2, stages: 3 },
+  ],
+  [
+    'arrays of unknown size that are set whole',
+    'f90',
+    'subroutine rk(s, a, b)\ninteger :: s\ndouble precision :: a(s,s), b(s)\na(:,:) = 0d0\nb(:) = 0d0\n' +
+      'a(2,1) = 0.5d0\na(3,1) = -1d0\na(3,2) = 2d0\nb(:) = (/ 1d0, 4d0, 1d0 /) / 6d0\nend subroutine',
+    { order: 3 },
+  ],
+  [
+    'nodes that are called b, and weights that are called c',
+    'py',
+    'A = [[0, 0, 0], [1/2, 0, 0], [-1, 2, 0]]\nb = [0, 1/2, 1]\nc = [1/6, 2/3, 1/6]',
+    { order: 3 },
   ],
   [
     'a packed triangle with two stages of a dense output after the new solution',
@@ -205,6 +236,16 @@ describe('what is not read is named', () => {
     expect(found('x.cpp', text)).toEqual([expect.stringMatching(/^dirk: /)]);
   });
 
+  test('two lists that would have order 2 as a flat matrix and its weights', () => {
+    const text = '# DIRK\ndef dirk2():\n    times = [1/4, 3/4]\n    A = [1/2, 1/2]\n';
+    expect(found('x.py', text)).toEqual([expect.stringMatching(/^dirk2: /)]);
+  });
+
+  test('two matrices whose rows are not those of the Shu-Osher form', () => {
+    const text = '# RK\nA = [0 0; 0 1; -1 1//3]\nB = [1//3 0; 2//3 -1//3; 3//4 1//4]\nC = [0, 1//3, 2//3]';
+    expect(found('x.jl', text)).toHaveLength(1);
+  });
+
   test('but no drawing that only shows the layout', () => {
     const text =
       '# A Butcher tableau:\n# c_1 | a_11 ... a_1s\n# c_2 | a_21 ... a_2s\n#  .  |  .\n#  .  |  .\n' +
@@ -297,4 +338,29 @@ describe('a pair without weights', () => {
     const result = read('[[0, 0], [1/2, 0], [0, 1]]', '[[0, 0], [0, 1/2], [0, 1]]');
     expect(result).toMatchObject({ order: 2, stages: 2, warnings: [] });
   });
+});
+
+// Its transpose has order 2 as well, with b or with c as the weights.
+test.each(['', 'c = [0, 1]'])('the trapezoidal rule in a flat matrix stays itself: %s', (nodes) => {
+  const text = `a = [0, 0, 1/2, 1/2]\nb = [1/2, 1/2]\n${nodes}`;
+  expectSchemes(text, 'x.py', [{ A: [[0], ['1/2', '1/2']], b: ['1/2', '1/2'] }]);
+});
+
+test('a tableau that is put together with its order in the corner is read whole', () => {
+  const text = 'c = [0; 1/2; 1]; b = [1/6, 2/3, 1/6];\nA = [0 0 0; 1/2 0 0; -1 2 0];\nB = [c, A; 3, b];';
+  expect(schemesIn(text, 'x.m').map((one) => checkScheme(one))).toMatchObject([{ order: 3, warnings: [] }]);
+});
+
+test('overloads are named by their first parameter', () => {
+  const table = (type, node, b) =>
+    `function tableau(alg::${type}, T)\n A = [0 0; ${node} 0]\n b = ${b}\n return A, b\nend\n`;
+  const text = table('Heun', '1', '[1//2, 1//2]') + table('Midpoint', '1//2', '[0, 1]');
+  expect(schemesIn(text, 'x.jl').map(({ name }) => name)).toEqual(['tableau(Heun)', 'tableau(Midpoint)']);
+});
+
+test('a list of any name that adds up as error weights do withholds the tick', () => {
+  const text = 'A = [[], [1/2], [-1, 2]]\nb = [1/6, 2/3, 1/6]\nTR = [1/4, 0, -1/4]';
+  expect(checkScheme(schemesIn(text, 'x.py')[0]).warnings).toMatchObject([
+    { message: expect.stringMatching(/: TR$/) },
+  ]);
 });

@@ -155,6 +155,8 @@ export interface Scope {
   /** The labels of a branch, as in `RK4`, `heun` or `3`, the bases of a class, or the class and
    * the argument types that a function is defined for. */
   readonly labels: readonly string[];
+  /** The type of a function's first parameter, which tells its overloads apart. */
+  readonly takes?: string;
   /** What the labels of a branch are compared with, as written. */
   readonly selector?: string;
   readonly at: Place;

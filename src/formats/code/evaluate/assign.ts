@@ -205,6 +205,28 @@ function untyped(m: Machine, value: Value): Value {
   return m.language.name === 'fortran' ? mapped(m, value, mark, 'same') : mark(value);
 }
 
+/** `A(:,:) = 0` and `b(:) = [...]` say all of an array whose size is not known. False for any other assignment. */
+function filledOpen(m: Machine, target: Node, value: Value): boolean {
+  if (target.kind !== 'index' && target.kind !== 'call') return false;
+  const [holder, subscripts] = subscriptsOf(target);
+  const isAll = (node: Node): boolean => node.kind === 'range' && !node.from && !node.to && !node.step;
+  const isZero = value.kind === 'scalar' && value.expression.kind === 'number' && value.approximation === 0;
+  const isList =
+    value.kind === 'table' && !value.isOpen && subscripts.length === 1 && shapeOf(value).length === 1;
+  if (
+    m.language.name !== 'fortran' ||
+    subscripts.length === 0 ||
+    !subscripts.every(isAll) ||
+    !(isZero || isList)
+  )
+    return false;
+  const table = containerIn(m, cellFor(m, holder), target.at);
+  if (table.kind !== 'table' || !table.isOpen) return false;
+  m.alter(table, { cells: isList ? itemsOf(value).map((item) => cellOf(item)) : [] });
+  noteChange(m, rootOf(target), target.at);
+  return true;
+}
+
 /** `readSince` is the step at which the value began to be computed. */
 export function assignTo(
   m: Machine,
@@ -237,6 +259,7 @@ export function assignTo(
       return;
     }
   }
+  if (filledOpen(m, target, value)) return;
   const cell = cellFor(m, target);
   const held = valueIn(cell);
   const isItem = target.kind === 'index' || target.kind === 'call';

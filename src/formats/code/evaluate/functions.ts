@@ -139,8 +139,9 @@ function run(m: Machine, closure: Closure, cells: readonly (Cell | undefined)[],
       /^(?:$|\()/.test(name) && !isType ? (type?.name ?? []) : [],
     );
     const labels = [...(node.owner === undefined ? [] : [node.owner]), ...types];
+    const takes = node.parameters.at(0)?.type?.name;
     const { name = owner?.node.name, at, lastLine } = node;
-    const scope = closeScope(m, mark, { kind: 'function', name, labels, at, lastLine }, children, own);
+    const scope = closeScope(m, mark, { kind: 'function', name, labels, takes, at, lastLine }, children, own);
     doubtLateChanges(m, frame);
     const { earlyExit } = frame;
     const isInDoubt =

@@ -1,5 +1,4 @@
 // Turns what the machine holds and what has happened in it into the unchanging account of `seen.ts`.
-import type { InputError } from '../../../expression/input-error.js';
 import type * as Seen from '../seen.js';
 import type { Event, Machine, Mark, Variable } from './machine.js';
 import { errorOf, unknown, valueIn, type Struct, type Table, type Unknown, type Value } from './values.js';
@@ -112,7 +111,7 @@ export function lastingChanges(m: Machine, mark: Mark): VariableEvent[] {
 }
 
 export type Heading = Pick<Seen.Scope, 'kind' | 'name' | 'selector' | 'at' | 'lastLine'> &
-  Partial<Pick<Seen.Scope, 'labels'>>;
+  Partial<Pick<Seen.Scope, 'labels' | 'takes'>>;
 
 /** Makes a scope of the events since a mark. Only the changes to outer variables remain of them. */
 export function closeScope(

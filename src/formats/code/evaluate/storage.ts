@@ -1,6 +1,5 @@
 // What in Fortran rests on the order in which an array is stored: array constructors, DATA, and arguments that
 // are declared with another shape than they have.
-import { InputError } from '../../../expression/input-error.js';
 import { notUnderstood } from '../syntax/language.js';
 import type { Node, NodeOf } from '../syntax/tree.js';
 import { assignTo, cellFor, fill, orUnknown, rootOf } from './assign.js';

@@ -130,7 +130,10 @@ function withPartsApart(items: readonly Item[]): readonly Item[] {
     return isDouble && ['a', 'b', 'c'].includes(roleOf(name).stem) ? value.items : undefined;
   };
   const holdsMatrices = (item: Item): boolean =>
-    roleOf(item.name).stem === 'a' && partsOf(item)?.every((part) => contentOf(part)?.depth === 2) === true;
+    roleOf(item.name).stem === 'a' &&
+    partsOf(item)
+      ?.map(contentOf)
+      .every((part) => part?.depth === 2 && !isZero(part)) === true;
   if (!items.some(holdsMatrices)) return items;
   return items.flatMap(
     (item) =>

@@ -3,7 +3,7 @@ import { InputError } from '../../../expression/input-error.js';
 import type { FormName } from '../../../scheme/forms/all.js';
 import { isMatrix } from './cast.js';
 import { isNamedNodes } from './extras.js';
-import { best, ENOUGH, total, type Draft } from './fit.js';
+import { best, credit, ENOUGH, total, type Draft } from './fit.js';
 import { flowDrafts } from './flows.js';
 import type { Rule } from './guide.js';
 import { carriesSteps, entries, has, isLower, isZero, vectorOf, type Member } from './members.js';
@@ -246,9 +246,12 @@ export function draftsAmong(members: readonly Member[], context: Context): (Draf
   const flows = isSplit && form === undefined ? otherDraft(members, context) : undefined;
   if (flows?.form === 'splitting') return [flows];
   const isSettled = drafts.some(({ isPlain, isBroken }) => isPlain === true && !isBroken);
+  const hasStrayWeights = drafts.every(
+    ({ arrays: { b } }) => b !== undefined && credit(total(b[0]) - 1) === 0,
+  );
   const rivals = [
     isSure(rosenbrock) ? rosenbrock : undefined,
-    isSettled ? undefined : otherDraft(members, context),
+    isSettled && !hasStrayWeights ? undefined : otherDraft(members, context),
   ];
   const rival = best(rivals.filter((draft) => draft !== undefined));
   const isAhead =

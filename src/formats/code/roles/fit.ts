@@ -41,6 +41,9 @@ export function failureOf({ used, error, arrays }: Draft): InputError | undefine
 /** Two conditions of order, or the nodes, nearly suffice. So a table with one slip keeps its reading. */
 export const ENOUGH = 1.4;
 
+/** What the less usual of two readings must be ahead by. Conditions that fail narrowly can give it less by chance. */
+export const HANDICAP = 1 / 2;
+
 /** 1 for a residual below 1e-4, and 0 for one above 0.1. */
 export function credit(residual: number): number {
   return Math.min(1, Math.max(0, (-Math.log10(Math.abs(residual)) - 1) / 3)) || 0;

@@ -49,7 +49,7 @@ function composition(member: Member): Draft[] {
 export function flowDrafts(members: readonly Member[]): Draft[] {
   const vectors = members.filter((member) => member.depth > 0 && vectorOf(member)?.length);
   const named = vectors.filter(({ stem }) => stem !== '');
-  const lists = named.length > 0 ? named : vectors;
+  const lists = named.length > 0 ? named : vectors.filter(({ rows }) => rows.flat().length > 1);
   if (members.some((member) => member.depth === 2 && !vectorOf(member))) return [];
   if (lists.length === 1) return composition(lists[0]);
   return lists.length === 2 ? [...splitting(lists[0], lists[1]), ...splitting(lists[1], lists[0])] : [];

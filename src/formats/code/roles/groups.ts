@@ -187,6 +187,7 @@ export function groupsIn(file: Scope): Group[] {
   visit({ scope: file });
   const mayCount = ({ value }: Item): boolean =>
     value.kind === 'list' ||
+    (value.kind === 'struct' && contentOf(value) !== undefined) ||
     (value.kind === 'unknown' && value.hadNumbers === true) ||
     value.kind === 'scalar';
   return groups.filter(({ items, callDepth }) => items.filter(mayCount).length > (callDepth > 0 ? 1 : 0));

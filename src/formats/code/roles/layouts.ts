@@ -20,6 +20,8 @@ export interface Layout {
   readonly assumed?: string;
   /** The shape itself shows it, as rows of 1, 2, 3 entries for 4 stages do. */
   readonly isEvident?: boolean;
+  /** Of rows and columns, the less likely: columns, unless only they give a lower triangle. */
+  readonly isUnusual?: boolean;
   /** The member that holds the diagonal. */
   readonly diagonal?: Member;
 }
@@ -43,9 +45,10 @@ export function unpacked({ name, rows: [flat] }: Member, stages: number): Layout
     flat,
     tabulate(stages, () => stages),
   );
-  const ways: [string, Matrix<Entry> | undefined][] = [
-    ['the matrix, row by row', whole],
-    ['the matrix, column by column', whole && transpose(whole)],
+  const isUpper = whole !== undefined && !isLower(whole, 1) && isLower(transpose(whole), 1);
+  const ways: [string, Matrix<Entry> | undefined, boolean?][] = [
+    ['the matrix, row by row', whole, isUpper],
+    ['the matrix, column by column', whole && transpose(whole), !isUpper],
     ['the entries just below the diagonal', subdiagonal(flat, stages)],
     ...(
       [
@@ -57,8 +60,8 @@ export function unpacked({ name, rows: [flat] }: Member, stages: number): Layout
       ] satisfies [string, (row: number) => number][]
     ).map(([what, length]): [string, Entry[][] | undefined] => [what, cut(flat, tabulate(stages, length))]),
   ];
-  return ways.flatMap(([what, rows]) =>
-    rows ? [{ A: squared(rows), assumed: `${name} was taken to hold ${what}.` }] : [],
+  return ways.flatMap(([what, rows, isUnusual]) =>
+    rows ? [{ A: squared(rows), assumed: `${name} was taken to hold ${what}.`, isUnusual }] : [],
   );
 }
 
@@ -80,8 +83,8 @@ function withGamma({ rows }: Member, gamma: Member): Layout[] {
   return rows[0].length > 0 ? [layouts[0]] : lacksA21 ? layouts.reverse() : layouts;
 }
 
-function isStaircase(rows: Matrix<Entry>): boolean {
-  return rows.every(({ length }, i) => length === i + 1);
+function isStaircase(rows: Matrix<Entry>, first: number): boolean {
+  return rows.every(({ length }, i) => length === i + first);
 }
 
 function allLayouts(matrix: Member, beside: readonly Member[], stages?: number): Layout[] {
@@ -108,11 +111,16 @@ function allLayouts(matrix: Member, beside: readonly Member[], stages?: number):
   const withoutFirst = {
     A: squared(shifted),
     assumed: `${name} was taken to leave out the first row, which is zero.`,
-    isEvident: isStaircase(rows) && shifted.length === stages && rows.length !== 1,
+    isEvident:
+      [1, 2].some((first) => isStaircase(rows, first)) && shifted.length === stages && rows.length !== 1,
   };
   return [
     ...(width <= size && size > 0 ? [{ A: squared(rows, size) }] : []),
-    ...(!isIndexed && isLower(shifted, 0) && width <= shifted.length ? [withoutFirst] : []),
+    ...(!isIndexed &&
+    (isLower(shifted, 0) || (rows.length > 1 && isStaircase(rows, 2))) &&
+    width <= shifted.length
+      ? [withoutFirst]
+      : []),
     ...(gamma &&
     isIndexed &&
     rows.length > 1 &&

@@ -4,7 +4,7 @@ import { expressions } from '../../../expression/field.js';
 import type { InputError, Place } from '../../../expression/input-error.js';
 import type { Matrix, Ring, Vector } from '../../../number/field.js';
 import { tabulate } from '../../../number/vector.js';
-import type { List, Scalar, Value } from '../seen.js';
+import type { List, Scalar, Struct, Value } from '../seen.js';
 import type { Mark, Role } from './names.js';
 
 export interface Entry extends Pick<Scalar, 'expression' | 'approximation' | 'isSingle' | 'truncation'> {
@@ -87,12 +87,20 @@ function contentOfList(list: List): Content | undefined {
   return rows.every((row) => row !== undefined) ? { depth: 2, rows, isOpen, changedBy } : undefined;
 }
 
+/** A dictionary whose keys count its rows. */
+function contentOfNumbered({ fields }: Struct): Content | undefined {
+  const isNumbered = fields.length > 1 && fields.every(({ name }, k) => name === String(k));
+  const rows = isNumbered ? fields.map(({ value }) => rowOf(value)) : [undefined];
+  return rows.every((row) => row !== undefined) ? { depth: 2, rows } : undefined;
+}
+
 const contents = new WeakMap<List, Content | undefined>();
 
 /** What a value holds, if it is a number, a list of numbers or a list of such lists. */
 export function contentOf(value: Value): Content | undefined {
   if (value.kind === 'scalar') return { depth: 0, rows: [[value]] };
   if (value.kind === 'unknown') return { depth: 1, rows: [], unknown: value };
+  if (value.kind === 'struct') return contentOfNumbered(value);
   if (value.kind !== 'list') return undefined;
   if (!contents.has(value)) contents.set(value, contentOfList(value));
   return contents.get(value);

@@ -52,7 +52,7 @@ function nameOf(reading: Reading, isAlone: boolean): string {
   return given ?? (title !== undefined && isAlone ? title : [title, own].filter(Boolean).join(' '));
 }
 
-/** A class gives its name to its only method, and tells apart functions of one name. */
+/** A class gives its name to its only method. It tells apart functions of one name, or else their first parameter does. */
 function namesFor(
   readings: readonly Reading[],
   isAlone: (one: Reading) => boolean,
@@ -62,12 +62,17 @@ function namesFor(
   const counts = new Map<unknown, number>();
   for (const [{ sight }, name] of names)
     for (const key of [name, sight.group.site.outer]) counts.set(key, (counts.get(key) ?? 0) + 1);
+  const takers = new Map<string, Set<string | undefined>>();
+  for (const [{ sight }, name] of names)
+    takers.set(name, (takers.get(name) ?? new Set()).add(sight.group.site.scope.takes));
   return (reading) => {
     const name = names.get(reading) ?? '';
     const { scope, outer } = reading.sight.group.site;
     if (name === '') return readings.length > 1 ? `${stem}, line ${reading.at.line}` : stem;
     const owner = outer?.scope.kind === 'class' && name === scope.name ? outer.scope.name : undefined;
-    if (owner === undefined) return name;
+    const types = takers.get(name) ?? new Set();
+    const isOverload = name === scope.name && types.size > 1 && !types.has(undefined);
+    if (owner === undefined) return isOverload ? `${name}(${scope.takes ?? ''})` : name;
     if (counts.get(outer) === 1 && /\d/.test(owner) && !/\d/.test(name)) return owner;
     return counts.get(name) === 1 ? name : `${owner}.${name}`;
   };

@@ -1,5 +1,5 @@
 // Reads an explicit and an implicit tableau as one IMEX pair.
-import { agreement, approximate, best, ENOUGH, total, type Arrays, type Draft } from './fit.js';
+import { agreement, approximate, best, ENOUGH, HANDICAP, total, type Arrays, type Draft } from './fit.js';
 import type { Rule } from './guide.js';
 import { entries, has, isLower, isZero, squared, vectorOf, type Member } from './members.js';
 import type { Mark } from './names.js';
@@ -37,7 +37,7 @@ export function membersFor(matrix: Member, rivals: readonly Member[], members: r
       own.length > 0 &&
       !has(member, ...own) &&
       !isFilled(member) &&
-      (isTagged || member.depth === 0 || (rivals.length > 0 && isNamedWeights(member))),
+      (isTagged || member.depth === 0 || (rivals.length > 0 ? isNamedWeights(member) : member.stem === '')),
   );
   return [...owned, ...shared];
 }
@@ -148,9 +148,9 @@ export function pairDraft(
         const sharing = mayShare ? withWeightsOf(implicit, first, beside[0], setting) : [];
         const own = mayShare && defaultWeights === 'otherPart' ? [] : explicits;
         const rows = implicit.arrays.A ?? [];
-        // Where the source has no weights at all, each part ends with its own last stage, unless that fits far worse.
-        const guesses = sharing.map((draft) => ({ ...draft, isGuess: true, score: draft.score - 1 / 2 }));
-        return (hasWeights[1] || setting.lacksWeights ? [...sharing, ...own] : [...own, ...guesses])
+        // Unless the source says otherwise, a part without weights ends with its own last stage, or else that fits far worse.
+        const guesses = sharing.map((draft) => ({ ...draft, isGuess: true, score: draft.score - HANDICAP }));
+        return (setting.lacksWeights ? [...sharing, ...own] : [...own, ...guesses])
           .filter((explicit) => stagesOf(explicit) === rows.length)
           .filter(
             ({ arrays: { A = [] }, used }) =>

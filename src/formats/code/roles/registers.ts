@@ -145,12 +145,15 @@ function threeRegisters(members: readonly Member[]): Core[] {
   ];
 }
 
+function lacksRemainder(row: Vector<Entry>): boolean {
+  return entries.isZero(row[0]) && total(row) < 0.99;
+}
+
 /** Some leave out the share of u₀, which makes a row of α add up to 1. With a slip, order 3 would not result. */
 function withRemaindersFirst(core: Core, rows: Matrix<Entry>): Core {
-  const isShort = (row: Vector<Entry>): boolean => entries.isZero(row[0]) && total(row) < 0.99;
-  if (!rows.some(isShort)) return core;
+  if (!rows.some(lacksRemainder)) return core;
   const alpha = rows.map((row) =>
-    isShort(row) ? row.with(0, entries.sub(entries.one, sum(entries, row))) : row,
+    lacksRemainder(row) ? row.with(0, entries.sub(entries.one, sum(entries, row))) : row,
   );
   const arrays = { ...core.arrays, alpha };
   const assumed = [...core.assumed, 'What a row of α lacks of 1 was taken as the share of the first stage.'];
@@ -202,11 +205,38 @@ function shuOsher(members: readonly Member[]): Core[] {
     used: [alpha, beta],
     assumed,
   };
-  return [withRemaindersFirst(core, rows)];
+  // One slip spoils one row.
+  const strays = rows.filter((row, i) => (i === 0 || !lacksRemainder(row)) && credit(total(row) - 1) === 0);
+  return strays.length > 1 ? [] : [withRemaindersFirst(core, rows)];
+}
+
+/** Each stage takes only u₀, the stage before it and that one's slope: two columns of α, and a list of β. */
+function twoColumns(members: readonly Member[]): Core[] {
+  const alpha = members.find(
+    ({ stem, depth, rows }) =>
+      ['alpha', 'a'].includes(stem) && depth === 2 && rows.every(({ length }) => length === 2),
+  );
+  const [beta, steps = []] = vectorsAmong(members, ['beta', 'b']).at(0) ?? [];
+  if (!alpha || !beta || steps.length < 2 || alpha.rows.length !== steps.length) return [];
+  const strays = alpha.rows.filter((row) => credit(total(row) - 1) === 0);
+  if (strays.length > Number(steps.length > 2)) return [];
+  const rows = alpha.rows.map(([start, last], i) =>
+    i === 0 ? [entries.add(start, last)] : [...padded([start], i), last],
+  );
+  return [
+    {
+      form: 'shuOsher',
+      arrays: { alpha: squared(rows), beta: squared(steps.map((step, i) => [...padded([], i), step])) },
+      used: [alpha, beta],
+      assumed: [
+        `${alpha.name} was taken as the shares of u₀ and of the last stage, and ${beta.name} as the steps, in the Shu-Osher form.`,
+      ],
+    },
+  ];
 }
 
 export function registerDrafts(members: readonly Member[]): Draft[] {
-  return [twoRegisters, threeRegisters, shuOsher]
+  return [twoRegisters, threeRegisters, shuOsher, twoColumns]
     .flatMap((read) => read(members))
     .map((core) => completed(core, members));
 }

@@ -32,7 +32,7 @@ function withSums(draft: Omit<Draft, 'score'>, members: readonly Member[]): Draf
     (i, given) => (i > 0 && nodes[i] === nodes[i - 1] && !given[i - 1].isUnset ? given[i - 1] : entries.one),
   );
   const asNodes = vectors
-    .filter(({ stem }) => stem === 'd' || stem === 'gamma')
+    .filter((member) => (member.stem === 'd' || member.stem === 'gamma') && !has(member, 'diagonal'))
     .map((member) => ({ ...member, stem: 'c', isIndexed: false }));
   const d = nodesAmong(asNodes, rowSums(floats, tableau.gamma ?? []));
   const sums = [c, d].filter((extra) => extra !== undefined);

@@ -115,7 +115,7 @@ export function unstacked(given: readonly Member[]): Member[] {
       (isTooLong(member) &&
         weights.includes(member) &&
         weights.every((other) => other === member || other.prefix !== member.prefix) &&
-        weightsIn(member, hasTwin(member))) ||
+        weightsIn(member, hasTwin(member) || member.rows.length === widthOf(member))) ||
       member
     );
   });

@@ -2,8 +2,15 @@
 import type { Matrix, Vector } from '../../../number/field.js';
 import { floats } from '../../../number/floats.js';
 import { rowSums, sum } from '../../../number/vector.js';
-import { denseAmong, estimateAmong, estimateMoments, isEstimate, nodesAmong } from './extras.js';
-import { approximate, credit, ENOUGH, total, weightsFit, type Draft } from './fit.js';
+import {
+  denseAmong,
+  estimateAmong,
+  estimateMoments,
+  isEstimate,
+  isNamedNodes,
+  nodesAmong,
+} from './extras.js';
+import { agreement, approximate, credit, ENOUGH, HANDICAP, total, weightsFit, type Draft } from './fit.js';
 import { layoutsOf, type Layout } from './layouts.js';
 import { entries, has, isLower, padded, squared, vectorOf, type Entry, type Member } from './members.js';
 
@@ -53,7 +60,7 @@ function draftOf(
     arrays: { A, b: [b], c: nodes?.rows },
     used: [...used, ...(nodes ? [nodes.member] : [])],
     assumed: [...(layout.assumed ? [layout.assumed] : []), ...(nodes?.assumed ?? [])],
-    score: weightsScore + (nodes?.score ?? 0),
+    score: weightsScore + (nodes?.score ?? 0) - (layout.isUnusual ? HANDICAP : 0),
     weightsScore,
   };
 }
@@ -68,6 +75,8 @@ function withWeights(matrix: Member, weights: Member, beside: readonly Member[])
   const isNamed = isNamedWeights(weights, matrix);
   return layoutsOf(matrix, beside, weights).flatMap((layout) => {
     const draft = draftOf(layout, b, [matrix, weights], beside);
+    // Where the shape of the matrix is a guess too, two conditions may hold by chance.
+    if (!isNamed && matrix.depth < 2 && draft.score < 2 * ENOUGH) return [];
     if (!isNamed)
       return draft.weightsScore > 0 || matrix.stem !== 'a'
         ? [assuming(draft, `${weights.name} was taken as the weights.`)]
@@ -100,17 +109,19 @@ function withLastRow(matrix: Member, beside: readonly Member[], { lacksWeights }
     };
     const withoutLast = A.slice(0, -1).map((row) => row.slice(0, -1));
     const end = Math.max(...lengths);
-    // With a row more than it has columns, the last row is no stage of an implicit method.
+    // With a row more than it has columns, or with the first row left out, the last row need be no stage.
     const isTall =
       !matrix.isOpen &&
       A.length > 1 &&
-      matrix.rows.length === A.length &&
-      matrix.rows.every(({ length }) => length === A.length - 1);
+      matrix.depth === 2 &&
+      (matrix.rows.length < A.length
+        ? isLower(A, 0)
+        : matrix.rows.every(({ length }) => length === A.length - 1));
+    const shorter =
+      isTall || diagonal?.depth === 0 ? readingOf(withoutLast, last.slice(0, -1), 'The last row', 0.01) : [];
+    const whole = isTall && !isLower(A, 0) ? [] : readingOf(A, last, 'The last row', 0.01);
     return [
-      ...(isTall && !isLower(A, 0) ? [] : readingOf(A, last, 'The last row', 0.01)),
-      ...(diagonal?.depth === 0 || isTall
-        ? readingOf(withoutLast, last.slice(0, -1), 'The last row', 0.01)
-        : []),
+      ...(isTall && end < A.length ? [...shorter, ...whole] : [...whole, ...shorter]),
       ...(matrix.isIndexed && end > 2 && end < A.length ? readingOf(A, A[end - 1], `Row ${end}`, 0.02) : []),
     ];
   });
@@ -137,6 +148,15 @@ function bordered(matrix: Member): Draft[] {
   return [{ ...draft, arrays: { ...draft.arrays, bEmbedded }, used: [matrix], assumed }];
 }
 
+/** Some call the nodes `b` and the weights `c`. From three stages on, no slip makes all of that fit. */
+function exchanged({ arrays }: Draft, matrix: Member, beside: readonly Member[]): Draft[] | undefined {
+  const [A, b] = [arrays.A ?? [], arrays.b?.[0] ?? []];
+  if (A.length < 3 || agreement(approximate(b), A.map(total)) < 1 / 2 || credit(total(b) - 1) === 1)
+    return undefined;
+  const drafts = beside.filter(isNamedNodes).flatMap((weights) => withWeights(matrix, weights, beside));
+  return drafts.some(({ score }) => score >= 2 * ENOUGH) ? drafts : undefined;
+}
+
 /** The readings of A, b and c. Where the names give one, no other vector is tried as the weights. */
 export function tableauDrafts(matrix: Member, beside: readonly Member[], setting: Setting): Draft[] {
   const vectors = beside.filter(
@@ -146,7 +166,7 @@ export function tableauDrafts(matrix: Member, beside: readonly Member[], setting
   const named = vectors.filter((member) => isNamedWeights(member, matrix));
   const byName = named.map((weights) => withWeights(matrix, weights, beside));
   const plain = byName.find((drafts) => drafts.some(({ isPlain }) => isPlain));
-  if (plain) return plain;
+  if (plain) return exchanged(plain[0], matrix, beside) ?? plain;
   const isMarked = (member: Member): boolean =>
     has(member, 'error', 'embedded', 'dense') ||
     (matrix.stem === 'a' && has(member, 'hat', 'tilde', 'prime', 'bar'));
@@ -157,7 +177,9 @@ export function tableauDrafts(matrix: Member, beside: readonly Member[], setting
   const hasWeights = named.some(({ stem, depth }) => stem !== 'alpha' && depth > 0);
   return [
     ...byName.flat(),
-    ...others.flatMap((weights) => withWeights(matrix, weights, beside)),
+    ...others
+      .flatMap((weights) => withWeights(matrix, weights, beside))
+      .map((draft) => ({ ...draft, score: draft.score - (byName.flat().length > 0 ? 2 * HANDICAP : 0) })),
     ...(hasWeights ? [] : [...withLastRow(matrix, beside, setting), ...bordered(matrix)]),
   ];
 }

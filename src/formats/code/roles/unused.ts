@@ -1,8 +1,9 @@
 // Coefficients that stand beside a method and got no role. They withhold the tick.
+import { mapMatrix } from '../../../number/vector.js';
 import type { Caution } from '../../../scheme/reading.js';
 import { isMatrix } from './cast.js';
-import { total } from './fit.js';
-import { entries, has, vectorOf, type Member, type Numerals } from './members.js';
+import { credit, total } from './fit.js';
+import { entries, has, vectorOf, type Entry, type Member, type Numerals } from './members.js';
 import type { Reading } from './readings.js';
 
 export type IsUnused = (member: Member) => boolean;
@@ -45,11 +46,30 @@ export function unusedBeside(reading: Reading, isUnused: IsUnused): Member[] {
     if (member.stem === '')
       return (
         (fits && stages > 2 && fractionsIn(member) > (isMatrix(member) ? 0 : 2)) ||
+        (stages > 2 && fractionsIn(member) > 1 && addsUpAsWeights(member, stages)) ||
         mayBeWeights(member, reading)
       );
     return member.isIndexed ? fractionsIn(member) > 1 : fits || fractionsIn(member) > 2;
   };
-  return membersBeside(reading).filter((member) => isCoefficient(member) && isUnused(member));
+  // `[c, A; 4, b]` is the same table, with its orders in the corner.
+  const withoutCorner = (member: Member): Member => {
+    const isCorner = ({ approximation }: Entry, i: number, j: number): boolean =>
+      j === 0 && i >= stages && Number.isInteger(approximation);
+    const isWhole = member.rows.length > stages && member.rows.every(({ length }) => length === stages + 1);
+    return isWhole
+      ? {
+          ...member,
+          rows: mapMatrix(member.rows, (entry, i, j) => (isCorner(entry, i, j) ? entries.zero : entry)),
+        }
+      : member;
+  };
+  return membersBeside(reading).filter((member) => isCoefficient(member) && isUnused(withoutCorner(member)));
+}
+
+/** To 1, or to 0 as error weights do. */
+function addsUpAsWeights(member: Member, stages: number): boolean {
+  const vector = vectorOf(member);
+  return vector?.length === stages && [0, 1].some((sum) => credit(total(vector) - sum) === 1);
 }
 
 function mayBeWeights(member: Member, reading: Reading): boolean {
