@@ -148,7 +148,7 @@ export function pairDraft(
         const sharing = mayShare ? withWeightsOf(implicit, first, beside[0], setting) : [];
         const own = mayShare && defaultWeights === 'otherPart' ? [] : explicits;
         const rows = implicit.arrays.A ?? [];
-        // Unless the source says otherwise, a part without weights ends with its own last stage, or else that fits far worse.
+        // Unless the source says otherwise, a part without weights ends with its own last stage if that fits about as well.
         const guesses = sharing.map((draft) => ({ ...draft, isGuess: true, score: draft.score - HANDICAP }));
         return (setting.lacksWeights ? [...sharing, ...own] : [...own, ...guesses])
           .filter((explicit) => stagesOf(explicit) === rows.length)
