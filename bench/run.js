@@ -10,7 +10,7 @@ import { chromiumPath } from '../scripts/chromium.js';
 import { denseDirk, tablesInC } from './inputs.js';
 import { answerTime } from './page.js';
 import { pdeRows } from './pde.js';
-import { median, timeNode, timePython, timeTogether } from './timing.js';
+import { median, timeAgainstBare, timeNode, timePython, timeTogether } from './timing.js';
 
 const path = (relative) => fileURLToPath(new URL(`../${relative}`, import.meta.url));
 const rkproof = (args, runs) => timeNode([path('dist/bin/rkproof.js'), ...args], runs);
@@ -39,14 +39,8 @@ function row(work, figure, relation, target, detail) {
 const seconds = (s) => (s < 0.1 ? `${(1000 * s).toPrecision(2)} ms` : `${s.toPrecision(3)} s`);
 
 function against(work, args, runs, target) {
-  const [bare, own] = [timeNode(['-e', '0'], 15), rkproof(args, runs)];
-  row(
-    `${work}, times node -e 0`,
-    own.seconds / bare.seconds,
-    '≤',
-    target,
-    `${seconds(own.seconds)} and ${seconds(bare.seconds)}`,
-  );
+  const own = timeAgainstBare([path('dist/bin/rkproof.js'), ...args], runs);
+  row(`${work}, times node -e 0`, own.ratio, '≤', target, `${seconds(own.seconds)} and ${seconds(own.bare)}`);
   return own;
 }
 

@@ -33,6 +33,22 @@ export function timeNode(args, runs) {
   };
 }
 
+/** The median ratio of a Node process to the bare starts on either side of it, since a machine's speed wanders. */
+export function timeAgainstBare(args, runs) {
+  const bareTimes = () => timed(process.execPath, ['-e', '0'], { PATH }, 3).map(({ seconds }) => seconds);
+  const own = timeNode(args, 1);
+  let before = bareTimes();
+  const pairs = Array.from({ length: runs }, () => {
+    const [{ seconds }] = timed(process.execPath, args, { PATH }, 1);
+    const bare = median([...before, ...(before = bareTimes())]);
+    return { seconds, bare, ratio: seconds / bare };
+  });
+  const [seconds, bare, ratio] = ['seconds', 'bare', 'ratio'].map((key) =>
+    median(pairs.map((pair) => pair[key])),
+  );
+  return { ...own, seconds, bare, ratio };
+}
+
 /** The median wall time until all of some Node processes, started together, have ended. */
 export async function timeTogether(commands, runs) {
   const times = [];
