@@ -1,3 +1,4 @@
+// Finds the constants that a scheme uses, and gives each its value from the file or from the user.
 import { childrenOf, type Expression } from '../expression/ast.js';
 import { InputError, type Place } from '../expression/input-error.js';
 import { canonicalName } from '../expression/names.js';

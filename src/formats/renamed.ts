@@ -1,3 +1,4 @@
+// Gives the constants of an expression other names.
 import type { Expression } from '../expression/ast.js';
 
 /** The expression with other names for its constants. */

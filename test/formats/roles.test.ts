@@ -299,9 +299,13 @@ describe('a class that has its table elsewhere', () => {
   });
 });
 
-test('a comment may head its tableau with c and A', () => {
-  const text = '# Butcher tableau\n# c | A\n# 0 |\n# 1 | 1\n# -----------\n# b | 1/2 1/2\nx = 1\n';
-  expect(schemesIn(text, 'x.jl').map((scheme) => checkScheme(scheme).order)).toEqual([2]);
+test.each(['x.jl', 'x.txt'])('a drawn tableau may be headed with c and A: %s', (file) => {
+  const text = '# Butcher tableau\n# c | A\n# 0 |\n# 1 | 1\n# -----------\n# b | 1/2 1/2\n';
+  expect(
+    schemesIn(file === 'x.jl' ? text : text.replaceAll('# ', ''), file).map(
+      (scheme) => checkScheme(scheme).order,
+    ),
+  ).toEqual([2]);
 });
 
 describe('a pair without weights', () => {
