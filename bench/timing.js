@@ -20,11 +20,16 @@ function timed(command, args, env, runs) {
   });
 }
 
-/** The median wall time of a whole Node process, and its peak memory. */
-export function timeNode(args, runs) {
+function timedNode(args, runs) {
   const results = timed(process.execPath, args, { PATH }, runs);
   const failed = results.find(({ status }) => status !== 0);
   if (failed) throw new Error(`node ${args.join(' ')} failed:\n${failed.stdout}${failed.stderr}`);
+  return results;
+}
+
+/** The median wall time of a whole Node process, and its peak memory. */
+export function timeNode(args, runs) {
+  const results = timedNode(args, runs);
   const [{ stderr }] = timed(process.execPath, ['--import', MEMORY_PROBE, ...args], { PATH }, 1);
   return {
     seconds: median(results.map(({ seconds }) => seconds)),
@@ -35,11 +40,11 @@ export function timeNode(args, runs) {
 
 /** The median ratio of a Node process to the bare starts on either side of it, since a machine's speed wanders. */
 export function timeAgainstBare(args, runs) {
-  const bareTimes = () => timed(process.execPath, ['-e', '0'], { PATH }, 3).map(({ seconds }) => seconds);
+  const bareTimes = () => timedNode(['-e', '0'], 3).map(({ seconds }) => seconds);
   const own = timeNode(args, 1);
   let before = bareTimes();
   const pairs = Array.from({ length: runs }, () => {
-    const [{ seconds }] = timed(process.execPath, args, { PATH }, 1);
+    const [{ seconds }] = timedNode(args, 1);
     const bare = median([...before, ...(before = bareTimes())]);
     return { seconds, bare, ratio: seconds / bare };
   });
