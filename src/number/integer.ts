@@ -1,4 +1,5 @@
 // What BigInt lacks: lengths, gcds, roots and primes.
+import type { Matrix } from './field.js';
 import { charge } from './work.js';
 
 export function abs(n: bigint): bigint {
@@ -16,6 +17,13 @@ export function bitLength(n: bigint): number {
   if (Math.abs(logarithm - Math.round(logarithm)) > 1e-9) return Math.ceil(logarithm);
   const hex = abs(n).toString(16);
   return hex.length * 4 - (Math.clz32(parseInt(hex[0], 16)) - 28);
+}
+
+/** The length of the longest of these integers. */
+export function longestBitLength(lists: Matrix<bigint>): number {
+  let largest = 0n;
+  for (const list of lists) for (const n of list) if (abs(n) > largest) largest = abs(n);
+  return bitLength(largest);
 }
 
 /** ⌊a/b⌋ for b > 0. */

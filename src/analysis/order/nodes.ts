@@ -88,17 +88,15 @@ export function inexactNodes(findings: Findings): NodeFact[] {
   const { arithmetic, method } = findings;
   const { exact = false, freeNodes } = findings.options.claims;
   const withGivenNodes = lazy(() => verdictWithGivenNodes(findings));
+  // The conditions say nothing of a stage that the step does not use, but the next step or a dense output may.
+  // Nor do those of embedded weights below order 2.
+  const untested = lazy(() => {
+    const countsEmbedded = (findings.search('embedded')?.order ?? 0) >= 2;
+    const parts = method.parts.map(({ A, b, bEmbedded }) => ({ A, b, ...(countsEmbedded && { bEmbedded }) }));
+    return unusedStages(arithmetic.field, { parts });
+  });
   const isHarmless = (stage: number, { approx }: Value): boolean => {
-    // The conditions say nothing of a stage that the step does not use, but the next step or a dense output may.
-    // Nor do those of embedded weights below order 2.
-    const speaks = (findings.search('embedded')?.order ?? 0) >= 2;
-    const parts = method.parts.map(({ A, b, bEmbedded }) => ({
-      A,
-      b,
-      bEmbedded: speaks ? bEmbedded : undefined,
-    }));
-    if (withGivenNodes() === 'fails' || unusedStages(arithmetic.field, { parts }).includes(stage))
-      return false;
+    if (withGivenNodes() === 'fails' || untested().includes(stage)) return false;
     return withGivenNodes() === 'exact' || (!exact && Math.abs(approx ?? 0) >= LEAST_INTENDED_OFFSET);
   };
   return sumRulesOf(arithmetic.field, method).flatMap(({ kind, entry, given, sum, stage }): NodeFact[] => {

@@ -1,9 +1,9 @@
 // The stability function of a tableau of exact numbers, in lowest terms.
 // The numerators of the entries alone give R(dz), where d is their denominator, so no sum needs a gcd.
 import { reals, type Real } from '../../number/algebraic/real.js';
-import { commonDenominator } from '../../number/algebraic/tower-field.js';
+import { commonDenominator, numeratorsOver } from '../../number/algebraic/tower-field.js';
 import { unreducedRing } from '../../number/algebraic/unreduced.js';
-import { abs, bitLength } from '../../number/integer.js';
+import { longestBitLength } from '../../number/integer.js';
 import { isLowerTriangular } from '../../number/polynomial/determinant.js';
 import { degree, divide, scaled, trimmed, type Polynomial } from '../../number/polynomial/polynomial.js';
 import { realCommonDivisor } from '../../number/polynomial/real-polynomial.js';
@@ -30,10 +30,8 @@ function inAnyField({ A, b }: Tableau<Real>): Quotient<Real> {
  */
 function bySubstitution({ A, b }: Tableau<Real>): Quotient<Real> {
   const d = commonDenominator([...A.flat(), ...b]);
-  const [weights, ...rows] = mapMatrix([b, ...A], (a) => a.coordinates[0] * (d / a.denominator));
-  const bits = bitLength(
-    [...weights, ...rows.flat()].reduce((most, n) => (abs(n) > most ? abs(n) : most), 1n),
-  );
+  const [weights, ...rows] = mapMatrix([b, ...A], (a) => numeratorsOver(null, a, d)[0]);
+  const bits = longestBitLength([weights, ...rows]);
   const stages: bigint[][] = [];
   const numeratorOf = (row: readonly bigint[]): bigint[] => {
     const total = [1n];

@@ -2,7 +2,7 @@
 import { inOneTower } from './compositum.js';
 import { sign } from './enclosure.js';
 import { negate, type Field } from '../field.js';
-import { abs, bitLength } from '../integer.js';
+import { longestBitLength } from '../integer.js';
 import { rational, type Rational } from '../rational.js';
 import { towerDot, towerField } from './tower-field.js';
 import { isBuiltOn, type Real } from './tower.js';
@@ -47,9 +47,7 @@ export function toRational(a: Real): Rational | undefined {
 
 /** The length of the longest integer in the number. */
 export function sizeInBits(a: Real): number {
-  let largest = a.denominator;
-  for (const n of a.coordinates) if (abs(n) > largest) largest = abs(n);
-  return bitLength(largest);
+  return longestBitLength([a.coordinates, [a.denominator]]);
 }
 
 /** Numbers with the same key are equal. Equal numbers from different towers may differ in key. */

@@ -13,7 +13,7 @@ import {
   type Real,
   type Tower,
 } from './tower.js';
-import { abs, bitLength } from '../integer.js';
+import { bitLength, longestBitLength } from '../integer.js';
 import { charge, productCost } from '../work.js';
 
 /** A number that is never brought to lowest terms. `bits` estimates its length, for the work meter. */
@@ -119,9 +119,7 @@ export function unreducedRing(members: readonly Real[]): UnreducedRing {
       if (embedded.tower !== tower) throw new Error('a number lies outside the field of this ring');
       const denominator = commonDenominator(embedded.values);
       const lifted = embedded.values.slice(1).map((a) => numeratorsOver(tower, a, denominator));
-      let largest = denominator;
-      for (const coordinates of lifted) for (const n of coordinates) if (abs(n) > largest) largest = abs(n);
-      const bits = bitLength(largest);
+      const bits = longestBitLength([...lifted, [denominator]]);
       let next = 0;
       return values.map((row) => row.map(() => ({ coordinates: lifted[next++], denominator, bits })));
     },

@@ -207,19 +207,14 @@ function untyped(m: Machine, value: Value): Value {
 
 /** `A(:,:) = 0` and `b(:) = [...]` say all of an array whose size is not known. False for any other assignment. */
 function filledOpen(m: Machine, target: Node, value: Value): boolean {
-  if (target.kind !== 'index' && target.kind !== 'call') return false;
+  if (m.language.name !== 'fortran' || (target.kind !== 'index' && target.kind !== 'call')) return false;
   const [holder, subscripts] = subscriptsOf(target);
   const isAll = (node: Node): boolean => node.kind === 'range' && !node.from && !node.to && !node.step;
+  if (subscripts.length === 0 || !subscripts.every(isAll)) return false;
   const isZero = value.kind === 'scalar' && value.expression.kind === 'number' && value.approximation === 0;
   const isList =
     value.kind === 'table' && !value.isOpen && subscripts.length === 1 && shapeOf(value).length === 1;
-  if (
-    m.language.name !== 'fortran' ||
-    subscripts.length === 0 ||
-    !subscripts.every(isAll) ||
-    !(isZero || isList)
-  )
-    return false;
+  if (!isZero && !isList) return false;
   const table = containerIn(m, cellFor(m, holder), target.at);
   if (table.kind !== 'table' || !table.isOpen) return false;
   m.alter(table, { cells: isList ? itemsOf(value).map((item) => cellOf(item)) : [] });

@@ -5,7 +5,7 @@ import { floats } from '../../../number/floats.js';
 import { rowSums, sum, tabulate, transpose } from '../../../number/vector.js';
 import type { Tableau } from '../../../scheme/method.js';
 import { agreement, approximate, best, credit, moments, MOMENTS } from './fit.js';
-import { entries, has, isZero, padded, vectorOf, type Entry, type Member } from './members.js';
+import { entries, has, isZero, padded, vectorOf, widthOf, type Entry, type Member } from './members.js';
 
 export interface Extra {
   readonly member: Member;
@@ -154,7 +154,7 @@ export function estimateMoments(tableau: Tableau<number>, weights: Vector<Entry>
 }
 
 function denseLayouts({ rows, depth, isIndexed }: Member, stages: number): [string, Matrix<Entry>][] {
-  const width = Math.max(...rows.map(({ length }) => length));
+  const width = widthOf({ rows });
   const length = isIndexed ? Math.max(stages, rows.length) : rows.length;
   const whole = tabulate(length, (i) => padded(rows.at(i) ?? [], width));
   // The polynomial of the first stage starts with θ, which numbers such as `r12` leave out.

@@ -10,6 +10,7 @@ import {
   padded,
   squared,
   vectorOf,
+  widthOf,
   type Entry,
   type Member,
 } from './members.js';
@@ -97,7 +98,7 @@ function allLayouts(matrix: Member, beside: readonly Member[], stages?: number):
     const sizes = [stages, stages + 1, ...(Number.isInteger(packed) && packed > stages + 1 ? [packed] : [])];
     return sizes.flatMap((size) => unpacked(matrix, size));
   }
-  const width = Math.max(0, ...rows.map(({ length }) => length));
+  const width = widthOf({ rows });
   const size = isOpen ? Math.max(rows.length, width, stages ?? 0) : rows.length;
   const shifted = [[], ...rows];
   const diagonal = beside.find((other) => has(other, 'diagonal') && vectorOf(other));

@@ -121,6 +121,11 @@ export function isZero({ rows }: Pick<Member, 'rows'>): boolean {
   return rows.every((row) => row.every(isNil));
 }
 
+/** The length of its longest row. */
+export function widthOf({ rows }: Pick<Member, 'rows'>): number {
+  return rows.reduce((most, { length }) => Math.max(most, length), 0);
+}
+
 export function padded(vector: Vector<Entry>, length: number): Entry[] {
   return tabulate(Math.max(length, vector.length), (i) => vector.at(i) ?? entries.zero);
 }

@@ -137,14 +137,12 @@ export function pairDraft(
   const options = [matrices, matrices.toReversed()].flatMap(([first, second]) => {
     if (has(first, 'implicit') || has(second, 'explicit')) return [];
     const beside = [membersFor(first, [second], members), membersFor(second, [first], members)];
-    const hasWeights = beside.map((some) =>
-      some.some((member) => member.depth > 0 && isNamedWeights(member)),
-    );
+    const hasOwnWeights = beside[0].some((member) => member.depth > 0 && isNamedWeights(member));
+    const mayShare = !hasOwnWeights && defaultWeights !== 'lastRow';
     const implicits = tableauDrafts(second, beside[1], setting);
     const explicits = tableauDrafts(first, beside[0], { ...setting, lacksWeights: true });
     return [...implicits, ...implicits.filter(({ isPlain }) => isPlain).map(withIdleFirstStage)].flatMap(
       (implicit) => {
-        const mayShare = !hasWeights[0] && defaultWeights !== 'lastRow';
         const sharing = mayShare ? withWeightsOf(implicit, first, beside[0], setting) : [];
         const own = mayShare && defaultWeights === 'otherPart' ? [] : explicits;
         const rows = implicit.arrays.A ?? [];

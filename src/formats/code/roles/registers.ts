@@ -163,7 +163,7 @@ function withRemaindersFirst(core: Core, rows: Matrix<Entry>): Core {
 }
 
 /** A list by the name of α or β whose length is that of a triangle, as its rows. */
-function unpacked(member: Member): Member {
+function asTriangle(member: Member): Member {
   const flat = member.depth === 1 && ['alpha', 'beta'].includes(member.stem) ? member.rows.flat() : [];
   const stages = Math.floor(Math.sqrt(2 * flat.length));
   const rows =
@@ -176,7 +176,7 @@ function unpacked(member: Member): Member {
 }
 
 function shuOsher(members: readonly Member[]): Core[] {
-  const matrices = members.map(unpacked).filter(({ depth, marks }) => depth === 2 && marks.length === 0);
+  const matrices = members.map(asTriangle).filter(({ depth, marks }) => depth === 2 && marks.length === 0);
   const [alpha, beta] = [
     ['alpha', 'a'],
     ['beta', 'b'],

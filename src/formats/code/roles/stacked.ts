@@ -4,9 +4,7 @@ import type { Matrix } from '../../../number/field.js';
 import { tabulate, transpose } from '../../../number/vector.js';
 import { agreement, approximate, credit, total } from './fit.js';
 import { cut } from './layouts.js';
-import { carriesSteps, entries, isNil, padded, type Entry, type Member } from './members.js';
-
-const widthOf = ({ rows }: Member): number => rows.reduce((most, { length }) => Math.max(most, length), 0);
+import { carriesSteps, entries, isNil, padded, widthOf, type Entry, type Member } from './members.js';
 
 /** The ways to cut an array in two: its two rows, its two columns, or the halves of a list. */
 function halvesOf(member: Member): Matrix<Entry>[] {

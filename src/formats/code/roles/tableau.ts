@@ -12,7 +12,17 @@ import {
 } from './extras.js';
 import { agreement, approximate, credit, ENOUGH, HANDICAP, total, weightsFit, type Draft } from './fit.js';
 import { layoutsOf, type Layout } from './layouts.js';
-import { entries, has, isLower, padded, squared, vectorOf, type Entry, type Member } from './members.js';
+import {
+  entries,
+  has,
+  isLower,
+  padded,
+  squared,
+  vectorOf,
+  widthOf,
+  type Entry,
+  type Member,
+} from './members.js';
 
 export interface Setting {
   /** The members are the fields of a struct or the arguments of a call, so they belong together. */
@@ -130,7 +140,7 @@ function withLastRow(matrix: Member, beside: readonly Member[], { lacksWeights }
 /** As a book prints it: the nodes in the first column, and one or two rows of weights at the foot. */
 function bordered(matrix: Member): Draft[] {
   const { rows, name } = matrix;
-  const stages = Math.max(0, ...rows.map(({ length }) => length)) - 1;
+  const stages = widthOf(matrix) - 1;
   if (matrix.depth < 2 || stages < 1 || ![1, 2].includes(rows.length - stages)) return [];
   const A = squared(rows.slice(0, stages).map((row) => row.slice(1)));
   const c = rows.slice(0, stages).map((row) => row.at(0) ?? entries.zero);
@@ -174,12 +184,14 @@ export function tableauDrafts(matrix: Member, beside: readonly Member[], setting
     (member) =>
       member.depth > 0 && !named.includes(member) && !isMarked(member) && !['d', 'e'].includes(member.stem),
   );
+  const asNamed = byName.flat();
+  const handicap = asNamed.length > 0 ? 2 * HANDICAP : 0;
   const hasWeights = named.some(({ stem, depth }) => stem !== 'alpha' && depth > 0);
   return [
-    ...byName.flat(),
+    ...asNamed,
     ...others
       .flatMap((weights) => withWeights(matrix, weights, beside))
-      .map((draft) => ({ ...draft, score: draft.score - (byName.flat().length > 0 ? 2 * HANDICAP : 0) })),
+      .map((draft) => ({ ...draft, score: draft.score - handicap })),
     ...(hasWeights ? [] : [...withLastRow(matrix, beside, setting), ...bordered(matrix)]),
   ];
 }

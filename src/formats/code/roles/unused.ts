@@ -3,7 +3,7 @@ import { mapMatrix } from '../../../number/vector.js';
 import type { Caution } from '../../../scheme/reading.js';
 import { isMatrix } from './cast.js';
 import { credit, total } from './fit.js';
-import { entries, has, vectorOf, type Entry, type Member, type Numerals } from './members.js';
+import { entries, has, vectorOf, widthOf, type Entry, type Member, type Numerals } from './members.js';
 import type { Reading } from './readings.js';
 
 export type IsUnused = (member: Member) => boolean;
@@ -84,7 +84,7 @@ export function cautionOn(reading: Reading, unused: readonly Member[]): Caution[
   const isSized = (length: number): boolean => Math.abs(length - stagesOf(reading)) <= 1;
   const isRival = (member: Member): boolean =>
     isMatrix(member) &&
-    [member.rows.length, Math.max(...member.rows.map(({ length }) => length))].every(isSized) &&
+    [member.rows.length, widthOf(member)].every(isSized) &&
     !member.isIndexed &&
     !has(member, 'guess', 'dense') &&
     member.prefix === '' &&
